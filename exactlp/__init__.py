@@ -1,0 +1,47 @@
+"""Exact linear programming, with a checked proof of every answer.
+
+>>> x, y = variables("x y", lower=0)
+>>> solve(maximize(x + y, [3 * x + y <= 1, x + 2 * y <= 1])).objective
+Fraction(3, 5)
+"""
+
+from exactlp.certificate.certificate import Certificate
+from exactlp.checker import RejectedError
+from exactlp.errors import InputError, InputWarning
+from exactlp.formats.read import parse, read
+from exactlp.limits import Limits
+from exactlp.model.build import from_matrices, maximize, minimize, variables
+from exactlp.model.expression import Constraint, Expression
+from exactlp.model.extended import INF
+from exactlp.model.problem import Problem, Row, Variable
+from exactlp.result import Result
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.run import Step
+from exactlp.solver import solve, steps
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "INF",
+    "Certificate",
+    "Constraint",
+    "Dictionary",
+    "Expression",
+    "InputError",
+    "InputWarning",
+    "Limits",
+    "Problem",
+    "RejectedError",
+    "Result",
+    "Row",
+    "Step",
+    "Variable",
+    "from_matrices",
+    "maximize",
+    "minimize",
+    "parse",
+    "read",
+    "solve",
+    "steps",
+    "variables",
+]

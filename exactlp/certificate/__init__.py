@@ -1,0 +1,1 @@
+"""Certificates: making, storing and exporting the proofs that `exactlp.checker` judges."""

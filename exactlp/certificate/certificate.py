@@ -1,0 +1,125 @@
+"""A problem, a claim about it, and the evidence. proofs/README.md specifies the format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from gmpy2 import mpq, mpz
+
+from exactlp import checker
+from exactlp.certificate.document import document
+from exactlp.errors import quote
+from exactlp.formats.files import Path, read_text, write_text
+from exactlp.limits import DEFAULT_LIMITS, Limits
+from exactlp.linalg.vector import Vector
+from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.model.problem import Problem, Row, Variable
+from exactlp.watch import checkpoint
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Certificate:
+    """The claim is "optimal", "infeasible" or "unbounded"; evidence that it needs not is empty."""
+
+    problem: Problem
+    claim: str
+    objective: mpq | None = None
+    point: Vector = field(default_factory=lambda: Vector({}))
+    multipliers: Vector = field(default_factory=lambda: Vector({}))
+    ray: Vector = field(default_factory=lambda: Vector({}))
+    crossed: tuple[str, str] | None = None
+
+    def check(self, about: Problem | None = None) -> None:
+        """Raise `RejectedError`, naming the condition that fails, unless the claim is proved.
+
+        If `about` is given, the certificate's problem must also be that one, in any order.
+        """
+        problem = self.problem
+        if about is not None and (difference := _difference(problem, about)):
+            raise checker.RejectedError(f"it is about another model: {difference}")
+        model = checker.Model(
+            problem.sense,
+            problem.constant,
+            [(v.name, v.cost, _finite(v.lower), _finite(v.upper)) for v in problem.variables],
+            [(r.name, _finite(r.lower), _finite(r.upper), r.terms) for r in problem.rows],
+        )
+        x, y, r = (checker.Vector(*v) for v in (self.point, self.multipliers, self.ray))
+        proof = checker.Proof(model, self.claim, self.objective, x, y, r, self.crossed)
+        checker.verify(proof, checkpoint)
+
+    def to_json(self) -> str:
+        return "".join(self._text())
+
+    def save(self, path: Path) -> None:
+        """Write the JSON to a file, whole or not at all."""
+        write_text(path, self._text())
+
+    def _text(self) -> Iterator[str]:
+        evidence: dict[str, object]
+        if self.claim == "optimal":
+            evidence = {
+                "objective": self.objective,
+                "point": self.point,
+                "multipliers": self.multipliers,
+            }
+        elif self.claim == "unbounded":
+            evidence = {"point": self.point, "ray": self.ray}
+        else:
+            evidence = (
+                {"crossed": dict([self.crossed])}
+                if self.crossed
+                else {"multipliers": self.multipliers}
+            )
+        return document(self.problem, self.claim, evidence)
+
+    @staticmethod
+    def load(path: Path, limits: Limits = DEFAULT_LIMITS) -> Certificate:
+        """Read a file. Raises `RejectedError` if it is malformed; `check` judges the claim."""
+        return Certificate.from_json(read_text(path, limits), limits)
+
+    @staticmethod
+    def from_json(text: str, limits: Limits = DEFAULT_LIMITS) -> Certificate:
+        """Read a string; see `load`."""
+        proof = checker.read(text, limits.digits, mpz, mpq)
+        sense: Any = proof.model.sense
+        problem = Problem(
+            sense,
+            [Variable(j, c, *_bounds(lo, up)) for j, c, lo, up in proof.model.variables],
+            [Row(i, *_bounds(lo, up), terms) for i, lo, up, terms in proof.model.rows],
+            proof.model.constant,
+        )
+        x, y, r = (
+            Vector({name: mpz(top) for name, top in tops.items() if top}, mpz(denominator))
+            for tops, denominator in (proof.point, proof.multipliers, proof.ray)
+        )
+        return Certificate(problem, proof.claim, proof.objective, x, y, r, proof.crossed)
+
+    def __repr__(self) -> str:
+        return f"<Certificate: {self.claim}>"
+
+
+def _difference(ours: Problem, theirs: Problem) -> str | None:
+    if ours.sense != theirs.sense:
+        return "the sense differs"
+    if ours.constant != theirs.constant:
+        return "the objective's constant differs"
+    for kind, *pair in (
+        ("variable", ours.variables, theirs.variables),
+        ("row", ours.rows, theirs.rows),
+    ):
+        left, right = ({item.name: item for item in items} for items in pair)
+        for name in left | right:
+            if left.get(name) != right.get(name):
+                how = "differs" if name in left and name in right else "is in only one of them"
+                return f"{kind} {quote(name)} {how}"
+    return None
+
+
+def _finite(end: Extended) -> mpq | None:
+    return None if isinstance(end, Infinity) else end
+
+
+def _bounds(lower: mpq | None, upper: mpq | None) -> tuple[Extended, Extended]:
+    return NEG_INF if lower is None else lower, INF if upper is None else upper

@@ -1,0 +1,112 @@
+"""Every command's arguments. Only the command that runs is imported."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from typing import Any
+
+import exactlp
+from exactlp.formats.read import FORMATS, read
+from exactlp.limits import Limits
+from exactlp.model.problem import Problem
+from exactlp.simplex.rules import RULES
+from exactlp.solver import METHODS
+
+_MODEL = "an MPS or LP file, possibly compressed; - for standard input"
+
+
+def parser() -> ArgumentParser:
+    top = ArgumentParser(
+        prog="exactlp",
+        description="Exact linear programming, with a checked proof of every answer.",
+        epilog="Exit status: 0 done, 1 the thing checked is wrong, 2 bad input, 3 a limit "
+        "ended the run, 130 interrupted.",
+    )
+    top.add_argument("--version", action="version", version=f"exactlp {exactlp.__version__}")
+    commands = top.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    for name, declare in _COMMANDS.items():
+        summary = declare.__doc__
+        declare(commands.add_parser(name, help=summary, description=summary, allow_abbrev=False))
+    return top
+
+
+def _solve(command: ArgumentParser) -> None:
+    """give the exact answer, and check its proof"""
+    command.add_argument("models", metavar="MODEL", nargs="+", help=_MODEL)
+    command.add_argument(
+        "--method",
+        choices=METHODS,
+        default="auto",
+        help="primal and dual touch no float; guided lets HiGHS guess (default: auto)",
+    )
+    command.add_argument("--rule", choices=RULES, help="the pivot rule of exact steps")
+    command.add_argument("--certificate", metavar="FILE", help="save the proof")
+    command.add_argument(
+        "--full", action="store_true", help="every value, dual and reduced cost, with every digit"
+    )
+    _time_limit(command)
+    _json(command)
+    _reading(command)
+
+
+def _check(command: ArgumentParser) -> None:
+    """check a certificate"""
+    command.add_argument("certificate", metavar="CERTIFICATE")
+    command.add_argument("--model", help="also check that it is about this model")
+    _json(command)
+    _reading(command)
+
+
+_COMMANDS = {declare.__name__[1:]: declare for declare in (_solve, _check)}
+
+
+def _json(command: ArgumentParser) -> None:
+    command.add_argument("--json", action="store_true", help="print JSON, with numbers as strings")
+
+
+def _time_limit(command: ArgumentParser) -> None:
+    command.add_argument("--time-limit", metavar="S", type=float, help="seconds for each model")
+
+
+def _reading(command: ArgumentParser) -> None:
+    group = command.add_argument_group("reading")
+    group.add_argument(
+        "--format", choices=FORMATS.values(), help="default: by extension, else by content"
+    )
+    group.add_argument("--relax", action="store_true", help="take integer variables as continuous")
+    group.add_argument(
+        "--infinity", metavar="N", default="1e30", help="bounds this large are infinite (1e30)"
+    )
+    group.add_argument(
+        "--limit",
+        metavar="NAME=N",
+        type=_limit,
+        action="append",
+        default=[],
+        help=f"change a cap on input: {', '.join(Limits._fields)}",
+    )
+
+
+def _limit(text: str) -> tuple[str, int]:
+    name, _, value = text.partition("=")
+    if name not in Limits._fields or not value.isdecimal():
+        raise ArgumentTypeError(f"expected NAME=N, with NAME one of {', '.join(Limits._fields)}")
+    return name, int(value)
+
+
+def limits(options: Namespace) -> Limits:
+    return Limits(**dict(options.limit))
+
+
+def reading(options: Namespace) -> dict[str, Any]:
+    """The keyword arguments for `read` that the reading options stand for."""
+    return {
+        "format": options.format,
+        "relax": options.relax,
+        "infinity": options.infinity,
+        "limits": limits(options),
+    }
+
+
+def read_model(path: str, options: Namespace) -> Problem:
+    return read(path, **reading(options))

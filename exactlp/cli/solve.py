@@ -1,0 +1,127 @@
+"""exactlp solve"""
+
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+from collections.abc import Sequence
+from typing import Any
+
+from exactlp.cli import BAD_INPUT, DONE, LIMIT
+from exactlp.cli.arguments import read_model
+from exactlp.cli.terminal import complain, say, table
+from exactlp.errors import InputError, printable
+from exactlp.formats.files import check_writable, label
+from exactlp.linalg.vector import Vector
+from exactlp.model.numerals import readable
+from exactlp.model.problem import Row, Variable
+from exactlp.result import Result
+from exactlp.solver import solve
+from exactlp.watch import OutOfTimeError, checkpoint, watching
+
+_SHOWN = 20
+
+
+def run(options: Namespace) -> int:
+    if options.certificate:
+        if len(options.models) > 1:
+            raise InputError("--certificate takes one model")
+        check_writable(options.certificate, options.models)
+    statuses = []
+    for path in options.models:
+        try:
+            status, report = _answer(path, options)
+        except InputError as error:
+            complain("error", str(error))
+            status, report = BAD_INPUT, ""
+        if report:
+            gap = "\n" if statuses and not options.json else ""
+            say(gap + report)
+        statuses.append(status)
+    return BAD_INPUT if BAD_INPUT in statuses else max(statuses)
+
+
+def _answer(path: str, options: Namespace) -> tuple[int, str]:
+    """Solve one file. Returns the exit status and the report."""
+    try:
+        with watching(options.time_limit):
+            result = solve(read_model(path, options), options.method, rule=options.rule)
+    except OutOfTimeError:
+        result = None
+    if result is None or result.status == "limit":
+        if options.json:
+            return LIMIT, json.dumps({"model": label(path), "status": "limit"})
+        return (
+            LIMIT,
+            f"{printable(label(path))}\nstatus     limit: no answer in {options.time_limit:g} s",
+        )
+    if options.certificate and result.certificate:
+        checkpoint("writing the certificate")
+        result.certificate.save(options.certificate)
+    return DONE, (_as_json if options.json else _as_text)(label(path), result, options)
+
+
+def _vectors(result: Result, full: bool) -> dict[str, tuple[Vector, Sequence[Variable | Row]]]:
+    """The vectors worth showing, each with the variables or rows that index it."""
+    proof, variables, rows = result.certificate, result.problem.variables, result.problem.rows
+    if proof is None or result.dictionary is None or proof.crossed:
+        return {}
+    if proof.claim == "infeasible":
+        return {"multipliers": (proof.multipliers, rows)}
+    if proof.claim == "unbounded":
+        return {"values": (proof.point, variables), "ray": (proof.ray, variables)}
+    if not full:
+        return {"values": (proof.point, variables)}
+    return {
+        "values": (proof.point, variables),
+        "duals": (proof.multipliers, rows),
+        "reduced_costs": (result.dictionary.objective_row, variables),
+    }
+
+
+def _as_json(model: str, result: Result, options: Namespace) -> str:
+    report: dict[str, Any] = {"model": model, "status": result.status}
+    if result.certificate and result.status == "optimal":
+        report["objective"] = str(result.certificate.objective)
+    if options.relax:
+        report["relaxed"] = True
+    for key, (vector, items) in _vectors(result, options.full).items():
+        report[key] = {item.name: str(vector.at(item.name)) for item in items}
+    return json.dumps(report)
+
+
+_HEADINGS = {
+    "values": "values",
+    "duals": "duals",
+    "reduced_costs": "reduced costs",
+    "multipliers": "multipliers of the rows that contradict the bounds",
+    "ray": "ray, along which the objective improves without end",
+}
+
+
+def _as_text(model: str, result: Result, options: Namespace) -> str:
+    problem, proof = result.problem, result.certificate
+    size = f"{len(problem.rows):,} rows, {len(problem.variables):,} variables, {problem.nonzeros:,} nonzeros"
+    facts = [("status", result.status + " (LP relaxation)" * options.relax)]
+    if proof and proof.objective is not None:
+        facts.append((f"{problem.sense}imum", readable(proof.objective, options.full)))
+    if proof and proof.crossed:
+        facts.append(("reason", f"the bounds of {' '.join(map(printable, proof.crossed))} cross"))
+    saved = f", saved in {printable(options.certificate)}" if options.certificate else ""
+    facts.append(("proof", f"checked in exact arithmetic{saved}"))
+    lines = [f"{printable(model)}: {size}", table(facts, indent="")]
+    hidden = 0
+    for key, (vector, items) in _vectors(result, options.full).items():
+        names = [item.name for item in items]
+        heading = _HEADINGS[key]
+        if not options.full and len(names) > _SHOWN:
+            names = [name for name in names if name in vector.numerators]
+            hidden += max(len(names) - _SHOWN, 0)
+            heading += f" ({'first ' + str(_SHOWN) + ' of ' if len(names) > _SHOWN else ''}{len(names):,} nonzero)"
+            del names[_SHOWN:]
+        lines.append(heading)
+        lines.append(table([(printable(n), readable(vector.at(n), options.full)) for n in names]))
+    text = "\n".join(filter(None, lines))
+    if hidden or " digits)" in text:
+        text += "\n--full shows every value and every digit."
+    return text

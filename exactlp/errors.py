@@ -1,0 +1,44 @@
+"""What can go wrong with input, said in one line that names the place."""
+
+from __future__ import annotations
+
+
+def printable(text: str) -> str:
+    """Escape control characters, so that a name cannot steer the terminal it is shown on."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def quote(text: str) -> str:
+    """Quote a piece of the user's input for a message."""
+    return f"'{printable(text if len(text) <= 40 else text[:37] + '...')}'"
+
+
+class InputError(ValueError):
+    """A model, file or argument that cannot be used; `file` and `line` say where, if known."""
+
+    def __init__(
+        self,
+        cause: str,
+        line: int | None = None,
+        file: str | None = None,
+        excerpt: str | None = None,
+    ) -> None:
+        super().__init__(cause)
+        self.cause, self.line, self.file, self.excerpt = cause, line, file, excerpt
+
+    def __str__(self) -> str:
+        message = locate(self.cause, self.file, self.line)
+        return f"{message}\n{self.excerpt}" if self.excerpt else message
+
+
+class InputWarning(UserWarning):
+    """A file that solvers read in different ways; the message says which reading was taken."""
+
+
+def locate(cause: str, file: str | None, line: int | None) -> str:
+    """Prefix a message with `file:line:`, as far as those are known."""
+    if file is None:
+        return cause if line is None else f"line {line}: {cause}"
+    return f"{printable(file)}: {cause}" if line is None else f"{printable(file)}:{line}: {cause}"

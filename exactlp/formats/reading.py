@@ -1,0 +1,87 @@
+"""What every reader needs: the caller's options, numbers, warnings and the current line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from gmpy2 import mpq
+
+from exactlp.errors import InputError, quote
+from exactlp.limits import DEFAULT_LIMITS, Limits
+from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.model.numbers import parse_number
+
+DEFAULT_INFINITY = mpq(10**30)
+_DISPUTED = mpq(10**20)
+
+
+class Options(NamedTuple):
+    relax: bool = False
+    infinity: Extended = DEFAULT_INFINITY
+    limits: Limits = DEFAULT_LIMITS
+
+
+class Reading:
+    """One attempt to read one text. Its warnings count only if it succeeds."""
+
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.line = 0
+        self.warnings: dict[str, tuple[str, int]] = {}
+        self.numbers: dict[str, mpq] = {}
+        """The numbers met so far; most files repeat a few."""
+
+    @contextmanager
+    def locating(self) -> Iterator[None]:
+        """Put the current line on the errors of a block."""
+        try:
+            yield
+        except InputError as error:
+            error.line = error.line or self.line or None
+            raise
+
+    def warn(self, kind: str, message: str) -> None:
+        """Warn once for each kind of doubt, at the first line that raises it."""
+        self.warnings.setdefault(kind, (message, self.line))
+
+    def number(self, text: str) -> mpq:
+        """A number that must be finite."""
+        if text not in self.numbers:
+            value = parse_number(text, self.options.limits)
+            if isinstance(value, Infinity):
+                raise InputError(f"only a bound may be {quote(text)}")
+            self.numbers[text] = value
+        return self.numbers[text]
+
+    def bound(self, text: str) -> Extended:
+        """A bound, side or range, where a huge number stands for infinity."""
+        value = self.numbers.get(text)
+        if value is None:
+            parsed = parse_number(text, self.options.limits)
+            if isinstance(parsed, Infinity):
+                return parsed
+            value = self.numbers[text] = parsed
+        if abs(value) >= self.options.infinity:
+            return INF if value > 0 else NEG_INF
+        if abs(value) >= _DISPUTED and self.options.infinity is not INF:
+            self.warn("huge", f"{quote(text)} is read as finite; many solvers take it for infinity")
+        return value
+
+    def integer(self, name: str) -> None:
+        """Refuse an integer variable, unless the relaxation was asked for."""
+        if not self.options.relax:
+            raise InputError(
+                f"{quote(name)} is an integer variable; --relax takes the LP relaxation"
+            )
+        self.warn("relaxed", "integer variables are relaxed to continuous ones")
+
+
+def check_sides(name: str, lower: Extended, upper: Extended) -> None:
+    """Refuse ∞ ≤ x and x ≤ −∞, which a huge finite number may have been meant for."""
+    if lower is INF or upper is NEG_INF:
+        raise InputError(
+            f"{quote(name)} has an infinite bound on the wrong side; "
+            "--infinity inf reads huge numbers as finite"
+        )

@@ -1,0 +1,1 @@
+"""The fast path: floats guess a basis, and exact arithmetic evaluates and repairs it."""

@@ -1,0 +1,54 @@
+"""Problems that always have an optimum, and whose optimum proves that another has none.
+
+Their variables and rows are named as the variables and slacks of that other problem's system.
+"""
+
+from __future__ import annotations
+
+from gmpy2 import mpq
+
+from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.model.names import Namer
+from exactlp.model.numbers import ONE, ZERO
+from exactlp.model.problem import Problem, Row, Variable
+from exactlp.simplex.system import System
+
+
+def elastic(system: System) -> tuple[Problem, dict[str, str]]:
+    """Maximise minus the rows' total violation; also the slack that each new variable stretches.
+
+    If the optimum is negative, its multipliers prove infeasibility. A row's violation counts in
+    units of its largest coefficient, which keeps a badly scaled model from hiding one.
+    """
+    namer = Namer(system.bounds)
+    variables = [variable._replace(cost=ZERO) for variable in system.problem.variables]
+    rows, stretched = [], {}
+    for slack, terms in system.terms.items():
+        lower, upper = system.bounds[slack]
+        unit = _power_of_two(max(map(abs, terms.values()), default=ONE))
+        extra = {}
+        for end, coefficient in (lower, unit), (upper, -unit):
+            if not isinstance(end, Infinity):
+                name = namer.fresh("violation")
+                variables.append(Variable(name, -ONE, ZERO, INF))
+                extra[name], stretched[name] = coefficient, slack
+        rows.append(Row(slack, lower, upper, {**terms, **extra}))
+    return Problem("max", variables, rows), stretched
+
+
+def recession(system: System) -> Problem:
+    """The best direction, within the unit box, that moves toward no finite bound."""
+
+    def cone(name: str, reach: Extended) -> tuple[Extended, Extended]:
+        lower, upper = system.bounds[name]
+        return -reach if lower is NEG_INF else ZERO, reach if upper is INF else ZERO
+
+    return Problem(
+        system.problem.sense,
+        [Variable(v.name, v.cost, *cone(v.name, ONE)) for v in system.problem.variables],
+        [Row(slack, *cone(slack, INF), terms) for slack, terms in system.terms.items()],
+    )
+
+
+def _power_of_two(size: mpq) -> mpq:
+    return mpq(2) ** (size.numerator.bit_length() - size.denominator.bit_length())

@@ -1,0 +1,163 @@
+"""Dixon's p-adic lifting: indifferent to conditioning and to the length of the entries.
+
+With B⁻¹ known modulo a prime p, each round takes the digit d = B⁻¹r mod p and the exact residual
+r ← (r − B·d)/p. The digits give x modulo a power of p, from which Euclid's algorithm recovers the
+fractions. The inverse is dense, which limits the size.
+"""
+
+from __future__ import annotations
+
+import random
+import zlib
+
+import gmpy2
+import numpy as np
+from gmpy2 import mpz
+
+from exactlp.linalg.euclid import small_multiplier
+from exactlp.linalg.integer_system import IntegerSystem
+from exactlp.linalg.kernel import Array, SingularError, UnsuitableError
+from exactlp.linalg.vector import Matrix, Vector
+from exactlp.watch import checkpoint
+
+_BITS = 26  # Primes and limbs are below 2^26, so 2^11 products add up within an int64.
+_MAX_SIZE = 2000
+_PRIMES_TRIED = 3
+
+
+class Dixon:
+    """Solves with a matrix and its transpose from one inverse modulo a prime."""
+
+    def __init__(self, rows: Matrix, columns: Matrix) -> None:
+        if max(len(rows), len(columns)) > _MAX_SIZE:
+            raise UnsuitableError
+        plain, transposed = IntegerSystem(rows, columns), IntegerSystem(columns, rows)
+        self._prime, inverse = _invert(plain, plain.scales + transposed.scales)
+        p = self._prime
+        # With row scales R and column scales C, plain is R·M and transposed is C·Mᵀ.
+        by_row = np.array([int(scale % p) for scale in plain.scales])
+        by_column = np.array([pow(int(scale % p), -1, p) for scale in transposed.scales])
+        flipped = (inverse * by_row % p).T * by_column % p
+        self._sides = (plain, inverse), (transposed, np.ascontiguousarray(flipped))
+
+    def solve(self, rhs: Vector, transposed: bool) -> Vector:
+        system, inverse = self._sides[transposed]
+        p, b = self._prime, system.scaled(rhs)
+        limbs, shifts, firsts = _split(system)
+        residual = np.array([int(value) for value in b], dtype=object)
+        digits: list[Array] = []
+        while True:
+            for _ in range(max(4, len(digits) // 3)):
+                checkpoint(f"lifting: {len(digits) * _BITS:,} bits")
+                digit = inverse @ (residual % p).astype(np.int64) % p
+                product = np.add.reduceat((limbs @ digit).astype(object) << shifts, firsts)
+                residual = (residual - product) // p
+                digits.append(digit)
+            found = _recognise(np.array(digits), p)
+            if found is not None and (x := system.solution(*found, b)) is not None:
+                return Vector(x.numerators, x.denominator * rhs.denominator)
+
+
+def _invert(system: IntegerSystem, scales: list[mpz]) -> tuple[int, Array]:
+    """A prime that divides no scale, and the inverse modulo it.
+
+    A regular matrix is singular modulo few primes, and these are drawn from its own content.
+    """
+    noise = random.Random(zlib.crc32(" ".join(map(hex, system.values)).encode()))
+    rows = np.repeat(np.arange(len(system.names)), np.diff(system.starts))
+    failures = 0
+    while True:
+        p = int(gmpy2.next_prime(noise.randrange(2 ** (_BITS - 1), 2**_BITS - 1000)))
+        if not all(scale % p for scale in scales):
+            continue
+        table = np.zeros((len(system.names), len(system.columns)), dtype=np.int64)
+        table[rows, system.indices] = [value % p for value in system.values]
+        pivots = _exchange(table, p)
+        if len(pivots) == len(system.names) == len(system.columns):
+            order = np.array(list(pivots.values()))
+            inverse = np.empty_like(table)
+            inverse[:, order] = table[order] % p
+            return p, inverse
+        failures += 1
+        if failures == _PRIMES_TRIED or len(system.names) != len(system.columns):
+            used = set(pivots.values())
+            raise SingularError(
+                [name for i, name in enumerate(system.names) if i not in used],
+                [name for j, name in enumerate(system.columns) if j not in pivots],
+            )
+
+
+def _exchange(table: Array, p: int) -> dict[int, int]:
+    """Gauss–Jordan in place modulo p. Returns the pivot row of each column that has one."""
+    unused = np.ones(len(table), dtype=bool)
+    pivots = {}
+    for j in range(table.shape[1]):
+        checkpoint("inverting modulo a prime")
+        column = table[:, j] % p
+        candidates = np.flatnonzero(unused & (column != 0))
+        if not len(candidates):
+            continue
+        pivots[j] = i = int(candidates[0])
+        unused[i] = False
+        table[:, j] = 0
+        table[i, j] = 1
+        table[i] = table[i] % p * pow(int(column[i]), -1, p) % p
+        column[i] = 0
+        others = np.flatnonzero(column)
+        if 3 * len(others) > len(table):
+            table -= np.outer(column, table[i])
+        else:
+            table[others] -= np.outer(column[others], table[i])
+    return pivots
+
+
+def _split(system: IntegerSystem) -> tuple[Array, Array, Array]:
+    """Each row cut into as many rows of short limbs as it needs; their shifts; its first one."""
+    counts = [width // _BITS + 1 for width in system.widths]
+    firsts = np.cumsum([0, *counts[:-1]])
+    limbs = np.zeros((sum(counts), len(system.columns)), dtype=np.int64)
+    for i, (first, count) in enumerate(zip(firsts, counts, strict=True)):
+        checkpoint()
+        span = slice(system.starts[i], system.starts[i + 1])
+        rest = np.array(system.values[span], dtype=object)
+        for k in range(count):
+            limbs[first + k, system.indices[span]] = (
+                rest & (2**_BITS - 1) if k < count - 1 else rest
+            )
+            rest >>= _BITS
+    shifts = np.array([k * _BITS for count in counts for k in range(count)], dtype=object)
+    return limbs, shifts, firsts
+
+
+def _recognise(digits: Array, p: int) -> tuple[list[mpz], mpz] | None:
+    """Guess numerators and their denominator from the rows of p-adic digits."""
+    modulus = mpz(p) ** len(digits)
+    weights = np.array(random.Random(len(digits)).choices(range(1, 1 << 16), k=digits.shape[1]))
+    denominator = small_multiplier(_join((digits @ weights)[:, None], p)[0], modulus)
+    if denominator is None:
+        return None
+    tops: list[mpz] = []
+    half = modulus // 2
+    for residue in _join(digits, p):
+        checkpoint()
+        top = (residue * denominator + half) % modulus - half
+        if top.bit_length() > modulus.bit_length() // 2 + 8:
+            factor = small_multiplier(top, modulus, denominator.bit_length())
+            if factor is None:
+                return None
+            denominator *= factor
+            tops = [earlier * factor for earlier in tops]
+            top = (top * factor + half) % modulus - half
+        tops.append(top)
+    return tops, denominator
+
+
+def _join(digits: Array, p: int) -> list[mpz]:
+    """Σ digits[k]·p^k for each column, by pairing neighbours."""
+    values, base = digits.astype(object), mpz(p)
+    while len(values) > 1:
+        checkpoint()
+        paired = values[:-1:2] + values[1::2] * np.array(base, dtype=object)
+        values = np.concatenate([paired, values[-1:]]) if len(values) % 2 else paired
+        base *= base
+    return [mpz(value) for value in values[0]]

@@ -1,0 +1,107 @@
+"""Sparse rational vectors as integers over one denominator.
+
+With long numbers the time goes into gcds. This form needs one per vector, not one per operation,
+and signs and comparisons need none.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple, TypeAlias
+
+from gmpy2 import gcd, lcm, mpq, mpz
+
+Matrix: TypeAlias = Mapping[str, Mapping[str, mpq]]
+"""For each row, its nonzero entries."""
+
+_ZERO, _ONE = mpz(0), mpz(1)
+
+
+class Vector(NamedTuple):
+    """The entry `name` is numerators[name] / denominator.
+
+    The denominator is positive, no numerator is zero, and neither is ever changed.
+    """
+
+    numerators: dict[str, mpz]
+    denominator: mpz = _ONE
+
+    @staticmethod
+    def of(entries: Mapping[str, mpq | mpz]) -> Vector:
+        common = lcm(_ONE, *{value.denominator for value in entries.values()})
+        if common == 1:
+            return Vector({name: value.numerator for name, value in entries.items() if value})
+        return Vector(
+            {n: v.numerator * (common // v.denominator) for n, v in entries.items() if v}, common
+        )
+
+    @staticmethod
+    def unit(name: str) -> Vector:
+        return Vector({name: _ONE})
+
+    def at(self, name: str) -> mpq:
+        """One entry, in lowest terms."""
+        return mpq(self.numerators.get(name, _ZERO), self.denominator)
+
+    def entries(self) -> dict[str, mpq]:
+        """The nonzero entries, in lowest terms."""
+        return {name: mpq(top, self.denominator) for name, top in self.numerators.items()}
+
+    def reduced(self) -> Vector:
+        """The same vector over its least denominator."""
+        common = gcd(self.denominator, *self.numerators.values())
+        if common == 1:
+            return self
+        tops = {name: top // common for name, top in self.numerators.items()}
+        return Vector(tops, self.denominator // common)
+
+    def renamed(self, names: Mapping[str, str]) -> Vector:
+        """The entries that `names` lists, in its order, under the names that it gives them."""
+        tops = self.numerators
+        return Vector(
+            {new: tops[old] for old, new in names.items() if old in tops}, self.denominator
+        )
+
+    def times(self, factor: mpq | mpz | int) -> Vector:
+        if not factor:
+            return Vector({})
+        top = factor.numerator
+        tops = {name: value * top for name, value in self.numerators.items()}
+        return Vector(tops, self.denominator * factor.denominator)
+
+    def plus(self, factor: mpq | mpz | int, other: Vector) -> Vector:
+        """self + factor·other."""
+        if not factor:
+            return self
+        weight = mpq(factor.numerator * self.denominator, factor.denominator * other.denominator)
+        theirs, ours = weight.numerator, weight.denominator
+        if ours == 1:
+            tops = self.numerators.copy()
+        else:
+            tops = {name: top * ours for name, top in self.numerators.items()}
+        for name, top in other.numerators.items():
+            if name not in tops:
+                tops[name] = top * theirs
+            elif total := tops[name] + top * theirs:
+                tops[name] = total
+            else:
+                del tops[name]
+        return Vector(tops, self.denominator * ours).reduced()
+
+    def dot(self, other: Vector) -> mpq:
+        top = dot(self.numerators, other.numerators)
+        return mpq(top, self.denominator * other.denominator)
+
+
+def dot(row: Mapping[str, mpz], values: Mapping[str, mpz]) -> mpz:
+    """Σ row[j]·values[j], in time proportional to the length of `row`."""
+    return sum([a * values[name] for name, a in row.items() if name in values], _ZERO)
+
+
+def transpose(matrix: Matrix, columns: Mapping[str, object]) -> dict[str, dict[str, mpq]]:
+    """The matrix by columns, empty ones included."""
+    result: dict[str, dict[str, mpq]] = {column: {} for column in columns}
+    for row, entries in matrix.items():
+        for column, value in entries.items():
+            result[column][row] = value
+    return result

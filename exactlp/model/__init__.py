@@ -1,0 +1,1 @@
+"""Numbers, expressions and problems: what every other part talks about."""

@@ -1,0 +1,74 @@
+"""The answer to a problem, in Fractions by name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from exactlp.certificate.certificate import Certificate
+from exactlp.linalg.vector import Vector
+from exactlp.model.numbers import fraction
+from exactlp.model.numerals import shortened
+from exactlp.model.problem import Problem, Row, Variable
+from exactlp.simplex.dictionary import Dictionary
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Result:
+    """What a status does not have is None. Fractions are reduced when first asked for."""
+
+    problem: Problem
+    certificate: Certificate | None = None
+    """The proof, which the checker has accepted."""
+    dictionary: Dictionary | None = None
+    """The last dictionary of the search."""
+
+    @property
+    def status(self) -> str:
+        """One of "optimal", "infeasible", "unbounded" and "limit"."""
+        return "limit" if self.certificate is None else self.certificate.claim
+
+    @property
+    def objective(self) -> Fraction | None:
+        """The optimum, with the objective's constant."""
+        if self.certificate is None or self.certificate.objective is None:
+            return None
+        return fraction(self.certificate.objective)
+
+    @cached_property
+    def values(self) -> dict[str, Fraction] | None:
+        """An optimal point, or the feasible one at which the ray starts."""
+        if self.certificate is None or self.status == "infeasible":
+            return None
+        return _by_name(self.certificate.point, self.problem.variables)
+
+    @cached_property
+    def duals(self) -> dict[str, Fraction] | None:
+        """The optimum's rate of change with each row's active side."""
+        if self.certificate is None or self.status != "optimal":
+            return None
+        return _by_name(self.certificate.multipliers, self.problem.rows)
+
+    @cached_property
+    def reduced_costs(self) -> dict[str, Fraction] | None:
+        """c − Aᵀy: the optimum's rate of change with each variable's active bound."""
+        if self.dictionary is None or self.status != "optimal":
+            return None
+        return _by_name(self.dictionary.objective_row, self.problem.variables)
+
+    @cached_property
+    def ray(self) -> dict[str, Fraction] | None:
+        """A direction in which the objective improves without end."""
+        if self.certificate is None or self.status != "unbounded":
+            return None
+        return _by_name(self.certificate.ray, self.problem.variables)
+
+    def __repr__(self) -> str:
+        value = "" if self.objective is None else f", objective {shortened(self.objective)}"
+        return f"<Result: {self.status}{value}>"
+
+
+def _by_name(vector: Vector, items: Sequence[Variable | Row]) -> dict[str, Fraction]:
+    return {item.name: fraction(vector.at(item.name)) for item in items}

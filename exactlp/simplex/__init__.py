@@ -1,0 +1,1 @@
+"""Dictionaries, and the primal and dual simplex method over them."""

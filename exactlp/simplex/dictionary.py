@@ -1,0 +1,162 @@
+"""The dictionary: each basic variable as an expression over the nonbasic ones.
+
+    ℓ         -2*    0*
+    u          ∞     6
+           ζ = 3x1 - x2 = -6
+    1 5   w1 = -x1 + x2 =  2
+
+A nonbasic variable rests where its tag says (the star), which gives every variable a value.
+Dictionaries are immutable. Subclasses differ in how they come by a row, a column and the values.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from functools import cached_property
+
+from gmpy2 import mpq, mpz
+
+from exactlp.linalg.vector import Vector
+from exactlp.model.expression import Expression
+from exactlp.model.extended import Infinity
+from exactlp.model.numbers import fraction
+from exactlp.simplex.system import Objective, System, Tag
+
+
+class Dictionary(ABC):
+    """`basic` lists the rows from top to bottom, and `tags` the columns from left to right."""
+
+    def __init__(
+        self, system: System, objective: Objective, basic: tuple[str, ...], tags: Mapping[str, Tag]
+    ) -> None:
+        self.system, self.objective, self.basic, self.tags = system, objective, basic, tags
+        self.sign = system.problem.sign
+
+    @abstractmethod
+    def express(self, form: Vector) -> Vector:
+        """Rewrite a linear form over any variables in terms of the nonbasic ones."""
+
+    @abstractmethod
+    def column(self, nonbasic: str) -> Vector:
+        """The coefficient of a nonbasic variable in the row of each basic one."""
+
+    @abstractmethod
+    def complete(self, settings: Vector) -> Vector:
+        """Extend values for the nonbasic variables by those that follow for the basic ones."""
+
+    @abstractmethod
+    def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
+        """Make `entering` basic in the row of `leaving`, which comes to rest at `tag`."""
+
+    def row(self, basic: str) -> Vector:
+        """The coefficients in the row of a basic variable."""
+        return self.express(Vector.unit(basic))
+
+    def edge(self, nonbasic: str) -> Vector:
+        """How all variables change as a nonbasic one increases by 1."""
+        tops, denominator = self.column(nonbasic)
+        return Vector({**tops, nonbasic: denominator}, denominator)
+
+    @cached_property
+    def objective_row(self) -> Vector:
+        """The objective's coefficients over the nonbasic variables."""
+        return self.express(self.objective.costs)
+
+    @cached_property
+    def point(self) -> Vector:
+        """The value of every variable and slack."""
+        rest = self.system.resting_value
+        return self.complete(Vector.of({name: rest(name, tag) for name, tag in self.tags.items()}))
+
+    def retagged(self, changes: Mapping[str, Tag]) -> Dictionary:
+        """The same rows, with some nonbasic variables at another bound."""
+        return self._changed("point", "violations", tags={**self.tags, **changes})
+
+    def with_objective(self, objective: Objective) -> Dictionary:
+        """The same rows and values under another objective."""
+        return self._changed("objective_row", objective=objective)
+
+    def _changed(self, *stale: str, **changes: object) -> Dictionary:
+        twin = object.__new__(type(self))
+        vars(twin).update({k: v for k, v in vars(self).items() if k not in stale}, **changes)
+        return twin
+
+    def _swapped(
+        self, entering: str, leaving: str, tag: Tag
+    ) -> tuple[tuple[str, ...], dict[str, Tag]]:
+        """Rows and columns after a pivot: the two variables trade places, and nothing else moves."""
+        i = self.basic.index(leaving)
+        columns = list(self.tags.items())
+        columns[list(self.tags).index(entering)] = leaving, tag
+        return (*self.basic[:i], entering, *self.basic[i + 1 :]), dict(columns)
+
+    @cached_property
+    def violations(self) -> dict[str, mpq]:
+        """How far each basic variable outside its bounds must move, times `point.denominator`."""
+        tops, scale = self.point
+        found = {}
+        for name in self.basic:
+            lower, upper = self.system.bounds[name]
+            top = tops.get(name, 0)
+            if not isinstance(lower, Infinity) and top < lower * scale:
+                found[name] = lower * scale - top
+            elif not isinstance(upper, Infinity) and top > upper * scale:
+                found[name] = upper * scale - top
+        return found
+
+    def can_move(self, nonbasic: str, direction: int | mpz) -> bool:
+        """Whether a nonbasic variable may go up (direction > 0) or down from where it rests."""
+        tag = self.tags[nonbasic]
+        return tag is Tag.FREE or tag is (Tag.LOWER if direction > 0 else Tag.UPPER)
+
+    def improving(self) -> Iterator[str]:
+        """The nonbasic variables that can move so as to improve the objective."""
+        for name, cost in self.objective_row.numerators.items():
+            if self.can_move(name, cost if self.sign > 0 else -cost):
+                yield name
+
+    @property
+    def nonbasic(self) -> tuple[str, ...]:
+        return tuple(self.tags)
+
+    @property
+    def is_feasible(self) -> bool:
+        return not self.violations and self.system.crossed is None
+
+    @property
+    def is_dual_feasible(self) -> bool:
+        return next(self.improving(), None) is None
+
+    @property
+    def is_optimal(self) -> bool:
+        return self.is_feasible and self.is_dual_feasible
+
+    @property
+    def degenerate(self) -> tuple[str, ...]:
+        """The basic variables that are at one of their bounds."""
+        return tuple(name for name in self.basic if self.point.at(name) in self.system.bounds[name])
+
+    def value(self, name: str) -> Fraction:
+        """The value of a variable, of a slack or, by its name, of the objective."""
+        if name in self.system.bounds:
+            return fraction(self.point.at(name))
+        if name != self.objective.name:
+            raise KeyError(name)
+        return fraction(self.objective_value)
+
+    @property
+    def objective_value(self) -> mpq:
+        return self.objective.costs.dot(self.point) + self.objective.constant
+
+    def __getitem__(self, name: str) -> Expression:
+        """The right-hand side for a basic variable or, by its name, for the objective."""
+        if name in self.basic:
+            return Expression(self._in_order(self.row(name)))
+        if name != self.objective.name:
+            raise KeyError(name)
+        return Expression(self._in_order(self.objective_row), self.objective.constant)
+
+    def _in_order(self, row: Vector) -> dict[str, mpq]:
+        return {name: row.at(name) for name in self.tags if name in row.numerators}

@@ -1,0 +1,84 @@
+"""The dictionary with every row written out. A pivot is symbolic substitution."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from gmpy2 import lcm, mpq, mpz
+
+from exactlp.linalg.vector import Vector
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.system import Objective, System, Tag
+from exactlp.watch import checkpoint
+
+
+class ExplicitDictionary(Dictionary):
+    """Rows that a pivot leaves alone are shared with the dictionary before it."""
+
+    def __init__(
+        self,
+        system: System,
+        objective: Objective,
+        rows: Mapping[str, Vector],
+        tags: Mapping[str, Tag],
+    ) -> None:
+        super().__init__(system, objective, tuple(rows), tags)
+        self._rows = rows
+
+    @staticmethod
+    def initial(system: System) -> ExplicitDictionary:
+        """All slacks basic; each variable at its lower bound, else its upper bound, else 0."""
+        tags = {name: system.tag(name) for name in system.variables}
+        return ExplicitDictionary(system, system.objective, system.rows, tags)
+
+    def row(self, basic: str) -> Vector:
+        return self._rows[basic]
+
+    def express(self, form: Vector) -> Vector:
+        for name in form.numerators:
+            if name in self._rows:
+                form = substitute(form, name, self._rows[name])
+        return form
+
+    def column(self, nonbasic: str) -> Vector:
+        rows = [(name, row) for name, row in self._rows.items() if nonbasic in row.numerators]
+        common = lcm(mpz(1), *[row.denominator for _, row in rows])
+        return Vector({name: tops[nonbasic] * (common // d) for name, (tops, d) in rows}, common)
+
+    def complete(self, settings: Vector) -> Vector:
+        values = {name: row.dot(settings) for name, row in self._rows.items()}
+        return Vector.of(settings.entries() | values)
+
+    def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
+        definition = isolate(entering, leaving, self._rows[leaving])
+        rows = {}
+        for name, row in self._rows.items():
+            if name == leaving:
+                rows[entering] = definition
+            else:
+                rows[name] = substitute(row, entering, definition)
+        tags = self._swapped(entering, leaving, tag)[1]
+        result = ExplicitDictionary(self.system, self.objective, rows, tags)
+        result.objective_row = substitute(self.objective_row, entering, definition)
+        # Of the new nonbasic variables only `leaving` moves, and the basic ones follow its column.
+        shift = self.system.resting_value(leaving, tag) - self.point.at(leaving)
+        result.point = self.point.plus(shift, result.edge(leaving)) if shift else self.point
+        return result
+
+
+def isolate(entering: str, leaving: str, row: Vector) -> Vector:
+    """Solve  leaving = row  for `entering`."""
+    pivot = row.numerators[entering]
+    tops = {**row.numerators, leaving: -row.denominator}
+    del tops[entering]
+    return Vector({name: -top for name, top in tops.items()} if pivot > 0 else tops, abs(pivot))
+
+
+def substitute(form: Vector, name: str, definition: Vector) -> Vector:
+    """Replace the variable `name` in `form` by its definition."""
+    if name not in form.numerators:
+        return form
+    checkpoint()
+    rest = form.numerators.copy()
+    coefficient = mpq(rest.pop(name), form.denominator)
+    return Vector(rest, form.denominator).plus(coefficient, definition)

@@ -1,0 +1,81 @@
+"""The ratio tests: given one variable of a move, find the other."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from gmpy2 import mpq
+
+from exactlp.model.extended import Infinity
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.system import Tag
+
+
+class Move(NamedTuple):
+    """`leaving` comes to rest at `tag`. In a bound flip it is the entering variable itself.
+
+    `length` is how far the entering variable moves, or in a dual step the leaving one's multiplier.
+    """
+
+    entering: str
+    leaving: str
+    tag: Tag
+    length: mpq
+
+    def apply(self, dictionary: Dictionary) -> Dictionary:
+        if self.entering == self.leaving:
+            return dictionary.retagged({self.entering: self.tag})
+        return dictionary.exchange(self.entering, self.leaving, self.tag)
+
+
+def direction(dictionary: Dictionary, entering: str) -> int:
+    """1 if raising this nonbasic variable improves the objective, −1 if lowering it does."""
+    return 1 if dictionary.objective_row.numerators[entering] * dictionary.sign > 0 else -1
+
+
+def primal_moves(dictionary: Dictionary, entering: str, way: int) -> list[Move]:
+    """A move for each bound that lies ahead as `entering` goes up (way 1) or down (way −1)."""
+    system = dictionary.system
+    rates, rate_scale = dictionary.edge(entering)
+    values, scale = dictionary.point
+    unit = mpq(way * rate_scale, scale)
+    moves = []
+    for name, rate in rates.items():
+        rising = (rate > 0) == (way > 0)
+        end = system.bounds[name][rising]
+        if not isinstance(end, Infinity):
+            length = (end * scale - values.get(name, 0)) / rate * unit
+            tag = system.tag(name, Tag.UPPER if rising else Tag.LOWER)
+            moves.append(Move(entering, name, tag, length))
+    return moves
+
+
+def dual_moves(dictionary: Dictionary, leaving: str) -> list[Move]:
+    """A move for each nonbasic variable that can push `leaving` toward the bound it violates."""
+    rising = dictionary.violations[leaving] > 0
+    tag = dictionary.system.tag(leaving, Tag.LOWER if rising else Tag.UPPER)
+    rates, rate_scale = dictionary.row(leaving)
+    costs, scale = dictionary.objective_row
+    unit = mpq(rate_scale, scale)
+    return [
+        Move(name, leaving, tag, abs(mpq(costs.get(name, 0), rate)) * unit)
+        for name, rate in rates.items()
+        if dictionary.can_move(name, rate if rising else -rate)
+    ]
+
+
+def moves_for(dictionary: Dictionary, chosen: str) -> list[Move]:
+    """The primal moves of an improving variable, or the dual moves of a violating one."""
+    if chosen in dictionary.tags:
+        return primal_moves(dictionary, chosen, direction(dictionary, chosen))
+    return dual_moves(dictionary, chosen)
+
+
+def shortest(dictionary: Dictionary, moves: list[Move]) -> Move | None:
+    """The winner of a ratio test. Ties go to a bound flip, then to the first variable."""
+    order = dictionary.system.order
+    return min(
+        moves,
+        key=lambda m: (m.length, m.entering != m.leaving, order[m.entering], order[m.leaving]),
+        default=None,
+    )

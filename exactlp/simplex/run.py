@@ -1,0 +1,136 @@
+"""The simplex method in general form, as a stream of steps.
+
+A feasible dictionary takes primal steps, and a dual feasible one takes dual steps. One that is
+neither gets the slides' Phase I: a modified objective η makes it dual feasible, dual steps make it
+feasible, and the true objective returns.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+from exactlp.errors import InputError, quote
+from exactlp.linalg.vector import Vector
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.ratio import Move, direction, moves_for, shortest
+from exactlp.simplex.rules import Rule, bland
+from exactlp.simplex.system import Objective, Tag
+
+Kind: TypeAlias = Literal["primal", "dual"]
+Verdict: TypeAlias = Literal["optimal", "infeasible", "unbounded", "feasible"]
+
+
+class Step(NamedTuple):
+    """A dictionary, and either the move that follows it or a verdict.
+
+    `chosen` is the rule's choice: it enters in a primal step and leaves in a dual one. If nothing
+    limits it, it proves the verdict. The verdict "feasible" ends Phase I; the others end the run.
+    """
+
+    dictionary: Dictionary
+    phase: int
+    kind: Kind
+    chosen: str | None = None
+    move: Move | None = None
+    verdict: Verdict | None = None
+    cycle: int = 0
+    """If not 0, this dictionary was seen so many steps ago, and Bland's rule takes over."""
+
+
+def run(dictionary: Dictionary, kind: Kind, rule: Rule) -> Iterator[Step]:
+    """All steps from this dictionary to a verdict.
+
+    The dual method first moves each variable to the bound that its cost prefers, if it has it.
+    """
+    if (crossed := dictionary.system.crossed) is not None:
+        yield Step(dictionary, 1, kind, chosen=crossed, verdict="infeasible")
+        return
+    if kind == "dual":
+        dictionary = at_preferred_bounds(dictionary)
+    if not dictionary.is_feasible and not dictionary.is_dual_feasible:
+        modified = dictionary.with_objective(phase_one_objective(dictionary))
+        last = yield from _iterate(modified, 1, "dual", rule)
+        if last.verdict == "infeasible":
+            yield last
+            return
+        yield last._replace(verdict="feasible")
+        dictionary = last.dictionary.with_objective(dictionary.objective)
+    last = yield from _iterate(dictionary, 2, "primal" if dictionary.is_feasible else "dual", rule)
+    yield last
+
+
+def at_preferred_bounds(dictionary: Dictionary) -> Dictionary:
+    """Flip each improving variable that has a second bound."""
+    changes = {}
+    for name in dictionary.improving():
+        wanted = Tag.UPPER if direction(dictionary, name) > 0 else Tag.LOWER
+        if dictionary.system.tag(name, wanted) is wanted:
+            changes[name] = wanted
+    return dictionary.retagged(changes) if changes else dictionary
+
+
+def phase_one_objective(dictionary: Dictionary) -> Objective:
+    """η: the objective with each improving cost negated, or zeroed if its variable is free."""
+    costs, scale = dictionary.objective_row
+    excess = {
+        name: costs[name] * (1 if dictionary.tags[name] is Tag.FREE else 2)
+        for name in dictionary.improving()
+    }
+    return Objective("η", dictionary.objective.costs.plus(-1, Vector(excess, scale)))
+
+
+def candidates(dictionary: Dictionary, kind: Kind) -> list[str]:
+    """The variables that may enter in a primal step, or leave in a dual one."""
+    names = dictionary.improving() if kind == "primal" else dictionary.violations
+    return sorted(names, key=dictionary.system.order.__getitem__)
+
+
+def _iterate(
+    dictionary: Dictionary, phase: int, kind: Kind, rule: Rule
+) -> Generator[Step, None, Step]:
+    """Yield each step that has a move, and return the one that has a verdict.
+
+    Only steps of length 0 can cycle. Once a dictionary repeats among them, Bland's rule chooses
+    until the objective changes; it cannot cycle, so every run ends.
+    """
+    stall = _Stall(dictionary)
+    while choices := candidates(dictionary, kind):
+        cycle = stall.visit()
+        chosen = (bland if stall.has_cycled else rule)(dictionary, choices)
+        if chosen not in choices:
+            raise InputError(f"the pivot rule chose {quote(str(chosen))}, which is no candidate")
+        move = shortest(dictionary, moves_for(dictionary, chosen))
+        if move is None:
+            verdict: Verdict = "unbounded" if kind == "primal" else "infeasible"
+            return Step(dictionary, phase, kind, chosen, verdict=verdict, cycle=cycle)
+        yield Step(dictionary, phase, kind, chosen, move, cycle=cycle)
+        stall.record(dictionary, move)
+        dictionary = move.apply(dictionary)
+    return Step(dictionary, phase, kind, verdict="optimal")
+
+
+class _Stall:
+    """The dictionaries seen since the objective last changed, each as two bits per variable."""
+
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._order = dictionary.system.order
+        self._state = 0
+        self._seen: dict[int, int] = {}
+        self.has_cycled = False
+
+    def visit(self) -> int:
+        """The length of the cycle that the present dictionary is the first to close, or 0."""
+        if self.has_cycled:
+            return 0
+        count = len(self._seen)
+        length = count - self._seen.setdefault(self._state, count)
+        self.has_cycled = length > 0
+        return length
+
+    def record(self, dictionary: Dictionary, move: Move) -> None:
+        if move.length:
+            self._state, self._seen, self.has_cycled = 0, {}, False
+            return
+        for name, tag in (move.entering, dictionary.tags[move.entering]), (move.leaving, move.tag):
+            self._state ^= (2 if tag is Tag.UPPER else 1) << 2 * self._order[name]
