@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
+from typing import Any
+
 from gmpy2 import mpq
 
 from exactlp.errors import InputError, quote
@@ -25,6 +27,20 @@ _NOT_LINEAR = (
     "QUADOBJ QMATRIX QSECTION QCMATRIX CSECTION SOS SETS INDICATORS GENCONS PWLOBJ PWLNAM PWLCON "
     "DELAYEDROWS MODELCUTS USERCUTS LAZYCONS"
 ).split()
+_PAIRS = {1: (), 3: (1,), 5: (1, 3)}  # Where pairs start in a line with so many fields.
+# What each type of bound does to the lower and to the upper bound.
+_VALUE = "value"
+_BOUNDS: dict[str, tuple[Any, Any]] = {
+    "LO": (_VALUE, None),
+    "LI": (_VALUE, None),
+    "UP": (None, _VALUE),
+    "UI": (None, _VALUE),
+    "FX": (_VALUE, _VALUE),
+    "FR": (NEG_INF, INF),
+    "MI": (NEG_INF, None),
+    "PL": (None, INF),
+    "BV": (ZERO, ONE),
+}
 _FIELDS = re.compile(r" (..) (.{8})  (.{8})  (.{12})   (.{8})  (.{12})(?: .*)?")
 
 
@@ -32,11 +48,11 @@ def read_mps(text: str, options: Options) -> tuple[Problem, Reading]:
     """Read the whole text as free MPS or, if that fails, as fixed MPS."""
     lines = text.split("\n")
     errors = []
-    for split in str.split, fixed_fields:
+    for fixed in False, True:
         reader = _MpsReader(options)
         try:
             with reader.locating():
-                return reader.read(lines, split), reader
+                return reader.read(lines, fixed), reader
         except InputError as error:
             errors.append(error)
     # The attempt that came further had the right layout.
@@ -74,19 +90,17 @@ class _MpsReader(Reading):
         self.upper: dict[str, Extended] = {}
         self.negative_upper: dict[str, int] = {}
 
-    def read(self, lines: list[str], split: Callable[[str], list[str]]) -> Problem:
+    def read(self, lines: list[str], fixed: bool) -> Problem:
         handle = self._unexpected
         for number, line in enumerate(lines, 1):
-            if not line or line.isspace():
-                continue
-            self.line = number
             if not number % 4096:
                 checkpoint(f"reading line {number:,}")
-            if line[0].isspace():
-                if fields := (split if "ROWS" in self.sections else str.split)(line):
-                    handle(fields)
-            elif line[0] != "*":
-                handle = self._header(line)
+            if fields := line.split():
+                self.line = number
+                if line[0].isspace():
+                    handle(fixed_fields(line) if fixed and "ROWS" in self.sections else fields)
+                elif line[0] != "*":
+                    handle = self._header(line)
         if "ENDATA" not in self.sections:
             raise InputError("ENDATA is missing; is the file cut short?")
         if self.sense is None and re.match(r"\*\s*SENSE:\s*MAX", lines[0], re.IGNORECASE):
@@ -164,21 +178,20 @@ class _MpsReader(Reading):
             self.objective = name
 
     def _entries(self, fields: list[str]) -> None:
-        count = len(fields)
-        if count not in (3, 5) or fields[1] not in self.terms or fields[-2] not in self.terms:
-            if count > 1 and fields[1].upper() == "'MARKER'":
+        terms, numbers = self.terms, self.numbers
+        if len(fields) not in (3, 5) or fields[1] not in terms or fields[-2] not in terms:
+            if fields[1:] and fields[1].upper() == "'MARKER'":
                 self._marker(fields)
                 return
             fields = self._checked_pairs(fields, 1)
-            count = len(fields)
         if fields[0] != self.column:
             self._new_column(fields[0])
-        column, numbers = self.column, self.numbers
-        for i in range(1, count, 2):
-            terms, text = self.terms[fields[i]], fields[i + 1]
-            if column in terms:
+        column = self.column
+        for i in _PAIRS[len(fields)]:
+            row, text = terms[fields[i]], fields[i + 1]
+            if column in row:
                 raise InputError(f"{quote(column)} has two coefficients in row {quote(fields[i])}")
-            terms[column] = numbers[text] if text in numbers else self.number(text)
+            row[column] = numbers[text] if text in numbers else self.number(text)
 
     def _checked_pairs(self, fields: list[str], start: int) -> list[str]:
         """The fields up to any `$` comment; from `start` on they must be pairs of row and value."""
@@ -261,7 +274,7 @@ class _MpsReader(Reading):
             del rest[3:]
         if kind in ("SC", "SI"):
             raise InputError("a semi-continuous variable makes this more than a linear program")
-        if kind not in ("LO", "UP", "FX", "LI", "UI", "FR", "MI", "PL", "BV"):
+        if kind not in _BOUNDS:
             raise InputError(f"{quote(fields[0])} is no type of bound")
         valued = kind not in ("FR", "MI", "PL", "BV")
         if not 1 + valued <= len(rest) <= 3:
@@ -283,14 +296,16 @@ class _MpsReader(Reading):
     def _apply_bound(self, kind: str, name: str, value: Extended) -> None:
         if kind in ("BV", "LI", "UI"):
             self.integer(name)
-        lower = {"LO": value, "LI": value, "FX": value, "FR": NEG_INF, "MI": NEG_INF, "BV": ZERO}
-        upper = {"UP": value, "UI": value, "FX": value, "FR": INF, "PL": INF, "BV": ONE}
-        for side, ends, known in ("lower", lower, self.lower), ("upper", upper, self.upper):
-            if kind in ends:
-                if name in known:
-                    raise InputError(f"column {quote(name)} has two {side} bounds")
-                known[name] = ends[kind]
-        check_sides(name, lower.get(kind, ZERO), upper.get(kind, ZERO))
+        lower, upper = _BOUNDS[kind]
+        if lower is not None:
+            if name in self.lower:
+                raise InputError(f"column {quote(name)} has two lower bounds")
+            self.lower[name] = lower = value if lower is _VALUE else lower
+        if upper is not None:
+            if name in self.upper:
+                raise InputError(f"column {quote(name)} has two upper bounds")
+            self.upper[name] = upper = value if upper is _VALUE else upper
+        check_sides(name, lower, upper)
         if kind in ("UP", "UI") and value < 0:
             self.negative_upper[name] = self.line
 

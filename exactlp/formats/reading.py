@@ -32,6 +32,7 @@ class Reading:
         self.warnings: dict[str, tuple[str, int]] = {}
         self.numbers: dict[str, mpq] = {}
         """The numbers met so far; most files repeat a few."""
+        self._bounds: dict[str, Extended] = {}
 
     @contextmanager
     def locating(self) -> Iterator[None]:
@@ -57,12 +58,12 @@ class Reading:
 
     def bound(self, text: str) -> Extended:
         """A bound, side or range, where a huge number stands for infinity."""
-        value = self.numbers.get(text)
-        if value is None:
-            parsed = parse_number(text, self.options.limits)
-            if isinstance(parsed, Infinity):
-                return parsed
-            value = self.numbers[text] = parsed
+        if text not in self._bounds:
+            self._bounds[text] = self._bound_value(text)
+        return self._bounds[text]
+
+    def _bound_value(self, text: str) -> Extended:
+        value = parse_number(text, self.options.limits)
         if abs(value) >= self.options.infinity:
             return INF if value > 0 else NEG_INF
         if abs(value) >= _DISPUTED and self.options.infinity is not INF:

@@ -83,8 +83,8 @@ def factor(starts: Array, indices: Array, values: Array) -> FloatSolve | None:
 
     def solve(rhs: Array, transposed: bool) -> Array:
         if transposed:
-            return highs.getBasisTransposeSolve(rhs.take(order))[1]
-        return highs.getBasisSolve(rhs)[1].take(places)
+            return highs.getBasisTransposeSolve(rhs[order])[1]
+        return highs.getBasisSolve(rhs)[1][places]
 
     return solve
 
@@ -156,7 +156,7 @@ class _Run:
             status.kUnbounded: "unbounded",
         }
         basis = self._highs.getBasis()
-        places = [place.value for place in basis.col_status + basis.row_status]
+        places = list(map(int, basis.col_status + basis.row_status))
         return Guess(
             beliefs.get(self._highs.getModelStatus(), "unknown"), places if basis.valid else None
         )

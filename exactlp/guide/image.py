@@ -69,7 +69,7 @@ class Image:
         ]
         zoom = self._zoom(dictionary.violations, values, -e)
         bounds = _clip(_floats(gaps, -np.repeat(e, 2) - zoom), _FAR)
-        zoom = self._zoom({name: costs[name] for name in dictionary.improving()}, costs, e)
+        zoom = self._zoom({name: costs[name] for name in dictionary.improving}, costs, e)
         slopes = _floats([costs.get(name, mpz(0)) for name in system.bounds], e - zoom)
         n, m = len(system.variables), len(system.slacks)
         return FloatLP(
@@ -116,8 +116,9 @@ def _median(logs: Iterable[int]) -> int:
 def _floats(values: Sequence[Extended | mpz], shifts: Array | None = None) -> Array:
     """values·2^shifts as floats; what overflows is merely very large."""
     if shifts is None or not shifts.any():
-        try:
-            return np.array(list(map(float, values)))
+        try:  # Readers share one object among equal numbers, and converting is slow.
+            floats = {key: float(value) for key, value in {id(v): v for v in values}.items()}
+            return np.array(list(map(floats.__getitem__, map(id, values))))
         except OverflowError:
             shifts = np.zeros(len(values), dtype=np.int64)
     return np.array(list(map(_float, values, shifts.tolist())))
@@ -137,6 +138,7 @@ def _clip(floats: Array, limit: float) -> Array:
 
 def _usable(values: Sequence[Extended], shifts: Array) -> Array:
     """The values, scaled together if the typical one is very large or small, and clipped."""
-    pairs = zip(values, shifts.tolist(), strict=True)
+    stride = len(values) // 2000 | 1  # A sample will do; an odd stride takes both kinds of bound.
+    pairs = zip(values[::stride], shifts[::stride].tolist(), strict=True)
     typical = _median(_log2(v) + shift for v, shift in pairs if v and not isinstance(v, Infinity))
     return _clip(_floats(values, shifts if abs(typical) < 17 else shifts - typical), _HUGE)

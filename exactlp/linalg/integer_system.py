@@ -8,7 +8,7 @@ from itertools import accumulate
 import numpy as np
 from gmpy2 import mpz
 
-from exactlp.linalg.vector import Matrix, Vector, dot
+from exactlp.linalg.vector import Matrix, Vector, dot, integer_rows
 from exactlp.watch import checkpoint
 
 
@@ -17,7 +17,7 @@ class IntegerSystem:
 
     def __init__(self, matrix: Matrix, columns: Iterable[str]) -> None:
         self.names, self.columns = list(matrix), list(columns)
-        vectors = [Vector.of(entries) for entries in matrix.values()]
+        vectors = [vector.reduced() for vector in integer_rows(matrix).values()]
         self.rows = [vector.numerators for vector in vectors]
         self.scales = [vector.denominator for vector in vectors]
         place = {column: j for j, column in enumerate(self.columns)}

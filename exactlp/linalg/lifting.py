@@ -28,6 +28,7 @@ _DIGIT_BITS = 46  # Digits leave a few of a double's 53 bits to the float solver
 _LEAST_GAIN = 4
 _ERROR_BITS = 64  # How far from the truth a sum of expansions may be, in its last places.
 _SPARE_BITS = 256
+_LIMB = 2**32 - 1
 
 
 class Lifting:
@@ -79,7 +80,7 @@ class Lifting:
             if known == 1 < hint:
                 bits = min(4 * bits, hint.bit_length() + _SPARE_BITS)
             else:
-                bits += max(128, (bits - known.bit_length()) // 3)
+                bits += max(128, (bits - known.bit_length()) // 4)
         raise UnsuitableError
 
 
@@ -101,7 +102,7 @@ class _Side:
         self.digit_bits = min(_DIGIT_BITS, 112 - width)
 
     def times(self, entries: Array, digits: Array) -> Array:
-        return np.add.reduceat(entries * digits.take(self.system.indices), self.system.starts[:-1])
+        return np.add.reduceat(entries * digits[self.system.indices], self.system.starts[:-1])
 
 
 def _words(integers: list[int]) -> Array:
@@ -112,60 +113,53 @@ def _words(integers: list[int]) -> Array:
 class _Expansion:
     """The solution of Bx = b to ever more binary places: x ≈ Σ digits·2^−place.
 
-    A long b is fed into the residual from its top, so the places may start below zero.
+    The places start below zero, where all of b·2^place is still a fraction; its bits join the
+    integer residual as the places pass them. So b may have any length.
     """
 
     def __init__(self, side: _Side, b: list[mpz]) -> None:
-        self._side, self._b = side, b
-        excess = max(v.bit_length() - w for v, w in zip(b, side.system.widths, strict=True))
-        self.bits = -max(excess, 0)
-        top = [int(value >> -self.bits) for value in b]
-        self._exact, self._rough = _words(top), np.array(top, dtype=float)
+        self._side, self._pending = side, b
+        self.bits = -max(value.bit_length() for value in b) - 8
+        self._exact, self._rough = np.zeros(len(b), dtype=np.int64), np.zeros(len(b))
         # Column j of the limbs is entry j in base 2^32; limb i has the unit 2^−(origin + 32i).
-        self._origin = self.bits - 160
-        self._limbs = np.zeros((64, len(b)), dtype=np.int64)
+        self._origin = self.bits - 96
+        self._limbs = np.zeros((0, len(b)), dtype=np.int64)
 
     def extend(self, bits: int) -> None:
         """Lift until `bits` places after the point are known."""
         side = self._side
-        needed = (bits - self._origin) // 32 + 5
-        if needed > len(self._limbs):
-            self._limbs = np.pad(self._limbs, ((0, needed - len(self._limbs)), (0, 0)))
+        if (needed := (bits - self._origin) // 32 + 5) > len(self._limbs):
+            room = np.zeros((3 * needed, len(self._pending)), dtype=np.int64)
+            room[: len(self._limbs)] = self._limbs
+            self._limbs = room
         slow_rounds = 0
         while self.bits < bits:
             checkpoint(f"lifting: {max(self.bits, 0):,} bits")
-            x = side.solve(self._rough)
+            x = side.solve(self._rough + self._fraction() if self.bits < 0 else self._rough)
             size = abs(x).max()
-            if not size < 2.0**100:
-                raise UnsuitableError
             gain = side.digit_bits - max(math.frexp(size)[1], 0)
-            if gain < _LEAST_GAIN:
-                slow_rounds += 1
-                if slow_rounds > 8:
-                    raise UnsuitableError
-            if self.bits < 0:
-                gain = min(gain, -self.bits)
-            if gain < 0:  # The solution dwarfs b: start again, higher up.
-                self._restart(gain)
-                continue
+            slow_rounds = slow_rounds + 1 if gain < _LEAST_GAIN else 0
+            if gain < 0 or slow_rounds > 4 or not math.isfinite(size):
+                raise UnsuitableError
             self._subtract(np.rint(x * 2.0**gain), gain)
 
-    def _restart(self, gain: int) -> None:
-        if self._limbs.any():
-            raise UnsuitableError
-        self.bits += gain
-        top = [int(value >> -self.bits) for value in self._b]
-        self._exact, self._rough = _words(top), np.array(top, dtype=float)
+    def _fraction(self) -> Array:
+        return np.array([float((v << 120) >> -self.bits) for v in self._pending]) * 2.0**-120
+
+    def _feed(self, shift: int) -> Array:
+        """Take the nearest integers to pending·2^shift out of what is pending."""
+        if shift >= 0:
+            return np.array([int(value << shift) for value in self._pending])
+        half = mpz(1) << (-shift - 1)
+        whole = [(value + half) >> -shift for value in self._pending]
+        self._pending = [v - (w << -shift) for v, w in zip(self._pending, whole, strict=True)]
+        return np.array(list(map(int, whole)))
 
     def _subtract(self, rounded: Array, gain: int) -> None:
         """Move on by `gain` places, with these digits."""
         side, digits = self._side, rounded.astype(np.int64)
-        exact = (self._exact << gain) - side.times(side.words, digits)
-        fed = 0
-        if self.bits < 0:
-            low, mask = -self.bits - gain, (1 << gain) - 1
-            fed = np.array([int((value >> low) & mask) for value in self._b], dtype=np.int64)
-            exact += fed
+        fed = self._feed(self.bits + gain) if self.bits < 0 else 0
+        exact = (self._exact << gain) + fed - side.times(side.words, digits)
         rough = exact.astype(float)
         if side.floats is not None:
             estimate = self._rough * 2.0**gain + fed - side.times(side.floats, rounded)
@@ -178,19 +172,19 @@ class _Expansion:
 
     def recognise(self, known: mpz) -> tuple[list[mpz], mpz] | None:
         """Guess numerators and their denominator, a multiple of `known`."""
-        self._carry()
         # A random combination of the entries most likely has their whole denominator.
-        noise = random.Random(self.bits).randbytes(2 * len(self._b))
-        weights = np.frombuffer(noise, dtype="<u2").astype(np.int64) >> 6
+        noise = random.Random(self.bits).randbytes(2 * len(self._pending))
+        weights = np.frombuffer(noise, dtype="<u2").astype(np.int64) // 32 + 1
         limbs, places = self._leading(self.bits)
-        combined = _join((limbs @ weights).tolist())
+        high, low = (limbs >> 32) @ weights, (limbs & _LIMB) @ weights
+        combined = (_join(high.tolist()) << 32) + _join(low.tolist())
         factor = _missing_factor(combined * known, places, known.bit_length())
         if factor is None:
             return None
         denominator = known * factor
         # What it misses is small, so a few bits beyond the denominator's length settle the rest.
         limbs, places = self._leading(min(self.bits, denominator.bit_length() + _SPARE_BITS))
-        data = limbs.T.astype(">u4", order="C")
+        data = _carried(limbs).T.astype(">u4", order="C")
         half, tops = mpz(1) << (places - 1), []
         for entry in data:
             checkpoint()
@@ -211,13 +205,14 @@ class _Expansion:
         last = (bits - self._origin) // 32
         return self._limbs[: last + 1], self._origin + 32 * last
 
-    def _carry(self) -> None:
-        """Bring every limb but the first into [0, 2^32)."""
-        limbs = self._limbs
-        for i in range(len(limbs) - 1, 0, -1):
-            if (carry := limbs[i] >> 32).any():
-                limbs[i] &= 2**32 - 1
-                limbs[i - 1] += carry
+
+def _carried(limbs: Array) -> Array:
+    """The same numbers with every limb but the first in [0, 2^32)."""
+    limbs = limbs.copy()
+    for i in range(len(limbs) - 1, 0, -1):
+        limbs[i - 1] += limbs[i] >> 32
+    limbs[1:] &= _LIMB
+    return limbs
 
 
 def _join(limbs: list[int]) -> mpz:

@@ -20,6 +20,7 @@ Number: TypeAlias = Any
 ZERO = mpq(0)
 ONE = mpq(1)
 
+_PLAIN = re.compile(r"(?=-?\.?[0-9])(-?[0-9]{0,20})(?:\.([0-9]{0,20}))?")  # The quick, usual case.
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([+-]?[0-9]+))?")
 _INFINITIES = {
     sign + word: value
@@ -34,6 +35,10 @@ def parse_number(text: str, limits: Limits = DEFAULT_LIMITS) -> Extended:
     >>> parse_number("1e-1") == parse_number("0.1") == parse_number("1/10")
     True
     """
+    if match := _PLAIN.fullmatch(text):
+        whole, part = match.groups("")
+        if len(text) <= limits.digits:
+            return mpq(int(whole + part), 10 ** len(part))
     top, slash, bottom = text.partition("/")
     value = _decimal(top, limits)
     divisor = _decimal(bottom, limits) if slash else ONE

@@ -12,7 +12,7 @@ Dictionaries are immutable. Subclasses differ in how they come by a row, a colum
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
 
@@ -23,6 +23,8 @@ from exactlp.model.expression import Expression
 from exactlp.model.extended import Infinity
 from exactlp.model.numbers import fraction
 from exactlp.simplex.system import Objective, System, Tag
+
+_MOVABLE = {True: (Tag.LOWER, Tag.FREE), False: (Tag.UPPER, Tag.FREE)}  # Upward, downward.
 
 
 class Dictionary(ABC):
@@ -68,15 +70,16 @@ class Dictionary(ABC):
     def point(self) -> Vector:
         """The value of every variable and slack."""
         rest = self.system.resting_value
-        return self.complete(Vector.of({name: rest(name, tag) for name, tag in self.tags.items()}))
+        settings = {name: value for name, tag in self.tags.items() if (value := rest(name, tag))}
+        return self.complete(Vector.of(settings))
 
     def retagged(self, changes: Mapping[str, Tag]) -> Dictionary:
         """The same rows, with some nonbasic variables at another bound."""
-        return self._changed("point", "violations", tags={**self.tags, **changes})
+        return self._changed("point", "violations", "improving", tags={**self.tags, **changes})
 
     def with_objective(self, objective: Objective) -> Dictionary:
         """The same rows and values under another objective."""
-        return self._changed("objective_row", objective=objective)
+        return self._changed("objective_row", "improving", objective=objective)
 
     def _changed(self, *stale: str, **changes: object) -> Dictionary:
         twin = object.__new__(type(self))
@@ -108,14 +111,14 @@ class Dictionary(ABC):
 
     def can_move(self, nonbasic: str, direction: int | mpz) -> bool:
         """Whether a nonbasic variable may go up (direction > 0) or down from where it rests."""
-        tag = self.tags[nonbasic]
-        return tag is Tag.FREE or tag is (Tag.LOWER if direction > 0 else Tag.UPPER)
+        return self.tags[nonbasic] in _MOVABLE[direction > 0]
 
-    def improving(self) -> Iterator[str]:
+    @cached_property
+    def improving(self) -> tuple[str, ...]:
         """The nonbasic variables that can move so as to improve the objective."""
-        for name, cost in self.objective_row.numerators.items():
-            if self.can_move(name, cost if self.sign > 0 else -cost):
-                yield name
+        tags, up = self.tags, self.sign > 0
+        costs = self.objective_row.numerators.items()
+        return tuple([name for name, cost in costs if tags[name] in _MOVABLE[(cost > 0) == up]])
 
     @property
     def nonbasic(self) -> tuple[str, ...]:
@@ -127,7 +130,7 @@ class Dictionary(ABC):
 
     @property
     def is_dual_feasible(self) -> bool:
-        return next(self.improving(), None) is None
+        return not self.improving
 
     @property
     def is_optimal(self) -> bool:

@@ -116,13 +116,15 @@ class FactoredDictionary(Dictionary):
             tops[slack] = tops.get(slack, 0) - weight * common
             factor = weight * (common // rows[slack].denominator)
             for name, a in rows[slack].numerators.items():
-                if name not in skip:
-                    tops[name] = tops[name] + a * factor if name in tops else a * factor
+                if name in tops:
+                    tops[name] += a * factor
+                elif name not in skip:
+                    tops[name] = a * factor
         return Vector({name: top for name, top in tops.items() if top}, common)
 
     def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
         basic, tags = self._swapped(entering, leaving, tag)
-        stale = "_factors", "objective_row", "point", "violations"
+        stale = "_factors", "objective_row", "point", "violations", "improving"
         return self._changed(*stale, basic=basic, tags=tags)
 
     def __getstate__(self) -> dict[str, Any]:

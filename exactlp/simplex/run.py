@@ -63,7 +63,7 @@ def run(dictionary: Dictionary, kind: Kind, rule: Rule) -> Iterator[Step]:
 def at_preferred_bounds(dictionary: Dictionary) -> Dictionary:
     """Flip each improving variable that has a second bound."""
     changes = {}
-    for name in dictionary.improving():
+    for name in dictionary.improving:
         wanted = Tag.UPPER if direction(dictionary, name) > 0 else Tag.LOWER
         if dictionary.system.tag(name, wanted) is wanted:
             changes[name] = wanted
@@ -75,14 +75,14 @@ def phase_one_objective(dictionary: Dictionary) -> Objective:
     costs, scale = dictionary.objective_row
     excess = {
         name: costs[name] * (1 if dictionary.tags[name] is Tag.FREE else 2)
-        for name in dictionary.improving()
+        for name in dictionary.improving
     }
     return Objective("η", dictionary.objective.costs.plus(-1, Vector(excess, scale)))
 
 
 def candidates(dictionary: Dictionary, kind: Kind) -> list[str]:
     """The variables that may enter in a primal step, or leave in a dual one."""
-    names = dictionary.improving() if kind == "primal" else dictionary.violations
+    names = dictionary.improving if kind == "primal" else dictionary.violations
     return sorted(names, key=dictionary.system.order.__getitem__)
 
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.linalg.vector import Vector
+from exactlp.linalg.vector import Vector, integer_rows
 from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.names import Namer
 from exactlp.model.numbers import ZERO
@@ -68,7 +68,7 @@ class System:
     @cached_property
     def rows(self) -> dict[str, Vector]:
         """Each slack's definition."""
-        return {slack: Vector.of(terms) for slack, terms in self.terms.items()}
+        return integer_rows(self.terms)
 
     @cached_property
     def order(self) -> dict[str, int]:
@@ -78,16 +78,19 @@ class System:
     @cached_property
     def crossed(self) -> str | None:
         """A variable or slack whose lower bound exceeds its upper bound, if there is one."""
-        return next((name for name, (lower, upper) in self.bounds.items() if lower > upper), None)
+        pairs = self.bounds.items()
+        return next((name for name, (lo, up) in pairs if up is not INF and lo > up), None)
 
     def tag(self, name: str, wanted: Tag = Tag.LOWER) -> Tag:
         """The wanted tag if the bounds allow it, else the one that they do."""
         lower, upper = self.bounds[name]
         if upper is INF:
             return Tag.FREE if lower is NEG_INF else Tag.LOWER
+        if lower is NEG_INF:
+            return Tag.UPPER
         if lower == upper:
             return Tag.FIXED
-        return Tag.UPPER if lower is NEG_INF or wanted is Tag.UPPER else Tag.LOWER
+        return wanted if wanted is Tag.UPPER else Tag.LOWER
 
     def resting_value(self, name: str, tag: Tag) -> mpq:
         end = self.bounds[name][tag is Tag.UPPER]

@@ -1,0 +1,142 @@
+"""Time whole processes side by side: exactlp, QSopt_ex, exact SoPlex and floating-point HiGHS.
+
+    python bench/peers.py FOLDER [--all] [--repeat N]
+
+FOLDER holds MPS files and an expected.tsv with the columns file, status and objective. Peers that
+are not on PATH are left out. Every program reads the same uncompressed file. A run that is cut off
+counts as the cutoff, which favours the peer; a run that ends without the expected status is left
+out of that peer's mean.
+"""
+
+import argparse
+import csv
+import gzip
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from fractions import Fraction
+from pathlib import Path
+from statistics import geometric_mean
+
+CUTOFF = 60
+HARD = (
+    "d2q06c d6cube dfl001 fit2d fit2p greenbea greenbeb maros-r7 perold pilot pilot87 pilotnov "
+    "ken-11 model7 pilot.ja progas qap12 slp-tsk stocfor3 truss"
+).split()
+HIGHS = """
+import sys, highspy
+h = highspy.Highs()
+h.setOptionValue("output_flag", False)
+h.setOptionValue("solver", sys.argv[1])
+h.readModel(sys.argv[2])
+h.run()
+print(h.modelStatusToString(h.getModelStatus()))
+"""
+SOPLEX = "--readmode=1 --solvemode=2 --int:syncmode=1 --int:checkmode=2 -f0 -o0".split()
+# What each peer prints when it has an answer.
+ANSWERS = {
+    "QSopt_ex": ("problem solved exactly", "problem is infeasible", "problem is unbounded"),
+    "SoPlex": ("solved [optimal]", "solved [infeasible]", "solved [unbounded]"),
+    "HiGHS": ("optimal", "infeasible", "unbounded"),
+}
+
+
+def timed(command, repeat):
+    """The least seconds of some runs, the output (None if cut off) and the peak memory in MB."""
+    best = CUTOFF
+    for _ in range(repeat):
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+            killer = threading.Timer(CUTOFF, process.kill)
+            killer.start()
+            output = process.stdout.read().decode(errors="replace")
+            usage = os.wait4(process.pid, 0)[2]
+            killer.cancel()
+        seconds = time.perf_counter() - start
+        if seconds >= CUTOFF:
+            return CUTOFF, None, 0
+        best = min(best, seconds)
+        if seconds > 10:
+            break
+    return best, output, usage.ru_maxrss / 1024
+
+
+def ours(path, status, objective, repeat):
+    command = [sys.executable, "-m", "exactlp", "solve", "--json", path]
+    seconds, output, memory = timed(command, repeat)
+    answer = json.loads(output.splitlines()[-1]) if output else {"status": "limit"}
+    expected = Fraction(objective or 0)
+    error = abs(Fraction(answer.get("objective", 0)) - expected)
+    if answer["status"] != status or error > abs(expected) / 10**26:
+        sys.exit(f"exactlp does not give the expected answer to {path}")
+    return seconds, memory
+
+
+def theirs(peer, commands, status, repeat):
+    """The time of the peer's quickest way to the right status, or None if it has none."""
+    sign = ANSWERS[peer][("optimal", "infeasible", "unbounded").index(status)]
+    runs = [timed(command, repeat) for command in commands]
+    return min((t for t, out, _ in runs if out is None or sign in out.lower()), default=None)
+
+
+def peer_commands(path):
+    commands = {
+        "QSopt_ex": [["esolver", path]],
+        "SoPlex": [["soplex", *SOPLEX, path]],
+        "HiGHS": [[sys.executable, "-c", HIGHS, solver, path] for solver in ("simplex", "ipm")],
+    }
+    return {peer: runs for peer, runs in commands.items() if shutil.which(runs[0][0])}
+
+
+def summarise(title, results):
+    print(f"\n{title}: {len(results)} LPs, geometric means")
+    print(f"  exactlp   {geometric_mean(own for own, _ in results):.2f} s")
+    for peer in results[0][1]:
+        ratios = [peers[peer] / own for own, peers in results if peers[peer]]
+        if ratios:
+            ratio, wins = geometric_mean(ratios), sum(ratio > 1 for ratio in ratios)
+            verdict = f"{ratio:.2f}x faster" if ratio >= 1 else f"{1 / ratio:.2f}x slower"
+            print(f"  {peer:9} exactlp is {verdict}, and wins {wins} of {len(ratios)}")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--all", action="store_true", help="every LP, not only the hard set")
+    parser.add_argument("--repeat", type=int, default=1, help="best of N, for runs under 10 s")
+    options = parser.parse_args()
+    sys.set_int_max_str_digits(0)
+    with open(options.folder / "expected.tsv") as table:
+        cases = list(csv.reader(table, delimiter="\t"))[1:]
+    hard, every = [], []
+    print("| LP | exactlp | MB | " + " | ".join(peer_commands("")) + " |")
+    with tempfile.TemporaryDirectory() as scratch:
+        path = os.path.join(scratch, "model.mps")
+        for file, status, objective in cases:
+            name = Path(file).name.removesuffix(".mps.gz")
+            is_hard = name in HARD and status == "optimal"
+            if not (is_hard or options.all):
+                continue
+            Path(path).write_bytes(gzip.decompress((options.folder / file).read_bytes()))
+            own, memory = ours(path, status, objective, options.repeat)
+            commands = peer_commands(path).items()
+            peers = {peer: theirs(peer, runs, status, options.repeat) for peer, runs in commands}
+            cells = [
+                "failed" if t is None else ">60" if t == CUTOFF else f"{t:.2f}"
+                for t in peers.values()
+            ]
+            print(f"| {name} | {own:.2f} | {memory:.0f} | {' | '.join(cells)} |", flush=True)
+            every.append((own, peers))
+            hard += every[-1:] * is_hard
+    summarise("Hard set", hard)
+    if options.all:
+        summarise("Whole collection", every)
+
+
+if __name__ == "__main__":
+    main()
