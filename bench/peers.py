@@ -37,7 +37,7 @@ h.readModel(sys.argv[2])
 h.run()
 print(h.modelStatusToString(h.getModelStatus()))
 """
-SOPLEX = "--readmode=1 --solvemode=2 --int:syncmode=1 --int:checkmode=2 -f0 -o0".split()
+SOPLEX = ["--readmode=1", "--solvemode=2", "--int:syncmode=1", "--int:checkmode=2", "-f0", "-o0"]
 # What each peer prints when it has an answer.
 ANSWERS = {
     "QSopt_ex": ("problem solved exactly", "problem is infeasible", "problem is unbounded"),

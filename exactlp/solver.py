@@ -62,10 +62,12 @@ def steps(
 def _search(system: System, method: str, rule: Rule | None) -> Outcome:
     if method in ("primal", "dual") or system.crossed is not None:
         start = ExplicitDictionary.initial(system)
-        return conclude(run(start, "dual" if method == "dual" else "primal", rule or steepest))
+        return conclude(
+            run(start, "dual" if method == "dual" else "primal", rule or steepest, thrifty=True)
+        )
     if method == "auto" and _is_small(system.problem):
         # Every rule has problems on which it is slow, so this attempt has few steps to spend.
-        attempt = run(ExplicitDictionary.initial(system), "dual", rule or largest)
+        attempt = run(ExplicitDictionary.initial(system), "dual", rule or largest, thrifty=True)
         for step in islice(attempt, 20 + 3 * len(system.bounds)):
             checkpoint()
             if step.verdict not in (None, "feasible"):
@@ -102,8 +104,4 @@ def certify(outcome: Outcome) -> Result:
         certificate = Certificate(problem, status, value, point, evidence.renamed(rows))
     checkpoint("checking the certificate")
     certificate.check()
-    return Result(
-        problem,
-        certificate,
-        dictionary.with_objective(system.objective) if status == "infeasible" else dictionary,
-    )
+    return Result(problem, certificate, dictionary.with_objective(system.objective))

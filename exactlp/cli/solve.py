@@ -27,7 +27,7 @@ def run(options: Namespace) -> int:
         if len(options.models) > 1:
             raise InputError("--certificate takes one model")
         check_writable(options.certificate, options.models)
-    statuses = []
+    statuses: list[int] = []
     for path in options.models:
         try:
             status, report = _answer(path, options)
@@ -101,7 +101,7 @@ _HEADINGS = {
 
 def _as_text(model: str, result: Result, options: Namespace) -> str:
     problem, proof = result.problem, result.certificate
-    size = f"{len(problem.rows):,} rows, {len(problem.variables):,} variables, {problem.nonzeros:,} nonzeros"
+    size = f"{len(problem.rows):,} rows, {len(problem.variables):,} variables"
     facts = [("status", result.status + " (LP relaxation)" * options.relax)]
     if proof and proof.objective is not None:
         facts.append((f"{problem.sense}imum", readable(proof.objective, options.full)))
@@ -109,7 +109,7 @@ def _as_text(model: str, result: Result, options: Namespace) -> str:
         facts.append(("reason", f"the bounds of {' '.join(map(printable, proof.crossed))} cross"))
     saved = f", saved in {printable(options.certificate)}" if options.certificate else ""
     facts.append(("proof", f"checked in exact arithmetic{saved}"))
-    lines = [f"{printable(model)}: {size}", table(facts, indent="")]
+    lines = [f"{printable(model)}: {size}, {problem.nonzeros:,} nonzeros", table(facts, indent="")]
     hidden = 0
     for key, (vector, items) in _vectors(result, options.full).items():
         names = [item.name for item in items]
@@ -117,7 +117,8 @@ def _as_text(model: str, result: Result, options: Namespace) -> str:
         if not options.full and len(names) > _SHOWN:
             names = [name for name in names if name in vector.numerators]
             hidden += max(len(names) - _SHOWN, 0)
-            heading += f" ({'first ' + str(_SHOWN) + ' of ' if len(names) > _SHOWN else ''}{len(names):,} nonzero)"
+            part = f"first {_SHOWN} of " if len(names) > _SHOWN else ""
+            heading += f" ({part}{len(names):,} nonzero)"
             del names[_SHOWN:]
         lines.append(heading)
         lines.append(table([(printable(n), readable(vector.at(n), options.full)) for n in names]))

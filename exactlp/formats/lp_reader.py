@@ -220,8 +220,9 @@ class _LpReader(Reading):
             self.negative_upper[name] = self.line
 
     def _problem(self, sense: Sense, costs: dict[str, mpq], constant: mpq) -> Problem:
-        for name, self.line in self.negative_upper.items():
+        for name, line in self.negative_upper.items():
             if name not in self.lower_given and self.bounds[name][1] < 0:
+                self.line = line
                 self.warn(
                     "negative", f"{quote(name)} keeps its lower bound 0, above this upper bound"
                 )

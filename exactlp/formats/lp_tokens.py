@@ -17,7 +17,8 @@ RELATIONS = {
 _KEYWORDS = {
     "max": r"max(?:imi[sz]e|imum)?",
     "min": r"min(?:imi[sz]e|imum)?",
-    "other": r"semi-continuous|semis?|sos[12]?|pwl(?:obj)?|user\s+cuts|(?:lazy|general)\s+constraints",
+    "other": r"semi-continuous|semis?|sos[12]?|pwl(?:obj)?|user\s+cuts"
+    r"|(?:lazy|general)\s+constraints",
     "rows": r"subject\s+to|such\s+that|s\.t\.|st\.?",
     "bounds": r"bounds?",
     "integers": r"gen(?:erals?)?|integers?",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-
 from typing import Any
 
 from gmpy2 import mpq
@@ -20,8 +19,16 @@ _SENSES: dict[str, Sense] = {"MAX": "max", "MIN": "min"}
 _SENSE = re.compile(r"(MAX|MIN)(IMI[SZ]E|IMUM)?")
 # A section may follow those of the same or a lower rank.
 _RANKS = {
-    **{"NAME": 0, "OBJSENSE": 0, "OBJSENS": 0, "OBJNAME": 0, "ROWS": 1, "COLUMNS": 2},
-    **{"RHS": 3, "RANGES": 3, "BOUNDS": 3, "ENDATA": 4},
+    "NAME": 0,
+    "OBJSENSE": 0,
+    "OBJSENS": 0,
+    "OBJNAME": 0,
+    "ROWS": 1,
+    "COLUMNS": 2,
+    "RHS": 3,
+    "RANGES": 3,
+    "BOUNDS": 3,
+    "ENDATA": 4,
 }
 _NOT_LINEAR = (
     "QUADOBJ QMATRIX QSECTION QCMATRIX CSECTION SOS SETS INDICATORS GENCONS PWLOBJ PWLNAM PWLCON "
@@ -74,6 +81,7 @@ class _MpsReader(Reading):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         self.name = ""
+        self.constant = ZERO
         self.sense: Sense | None = None
         self.objective: str | None = None
         self.sections: list[str] = []
@@ -91,7 +99,7 @@ class _MpsReader(Reading):
         self.negative_upper: dict[str, int] = {}
 
     def read(self, lines: list[str], fixed: bool) -> Problem:
-        handle = self._unexpected
+        handle: Callable[[list[str]], None] = self._unexpected
         for number, line in enumerate(lines, 1):
             if not number % 4096:
                 checkpoint(f"reading line {number:,}")
@@ -244,8 +252,8 @@ class _MpsReader(Reading):
     def _side(self, fields: list[str]) -> None:
         for row, text in self._pairs(fields, self.sides):
             if row == self.objective:
-                self.sides[row] = self.number(text)
-                if self.sides[row]:
+                self.constant = -self.number(text)
+                if self.constant:
                     self.warn("constant", "the objective's constant is minus this right-hand side")
             else:
                 self.sides[row] = self.bound(text)
@@ -265,8 +273,8 @@ class _MpsReader(Reading):
         if isinstance(side, Infinity):
             raise InputError(f"row {quote(row)} has a range around an infinite side")
         if kind == "G" or (kind == "E" and width > 0):
-            return side, side + abs(width)
-        return side - abs(width), side
+            return side, side + max(width, -width)
+        return side - max(width, -width), side
 
     def _bound(self, fields: list[str]) -> None:
         kind, rest = fields[0].upper(), fields[1:]
@@ -313,17 +321,14 @@ class _MpsReader(Reading):
         objective = self.objective or ""
         if self.objective is not None and self.kinds.get(objective) != "N":
             raise InputError(f"OBJNAME's {quote(objective)} is not a row of type N")
-        for name, self.line in self.negative_upper.items():
+        for name, line in self.negative_upper.items():
             if name not in self.lower:
-                self.lower[name] = NEG_INF
-                self.warn(
-                    "negative",
-                    f"{quote(name)} gets the lower bound -inf, as its upper bound is negative; some solvers keep 0",
-                )
+                self.line, self.lower[name] = line, NEG_INF
+                reading = f"a negative upper bound makes the lower bound of {quote(name)} -inf"
+                self.warn("negative", f"{reading}; some solvers keep 0")
         for name in self.marked - self.lower.keys():
             self.upper.setdefault(name, ONE)
         costs, lower, upper = self.terms.get(objective, {}), self.lower, self.upper
-        constant = self.sides.get(objective, ZERO)
         return Problem(
             self.sense or "min",
             [
@@ -335,6 +340,6 @@ class _MpsReader(Reading):
                 for i, kind in self.kinds.items()
                 if kind != "N"
             ],
-            -constant,
+            self.constant,
             self.name,
         )

@@ -64,9 +64,10 @@ class Reading:
 
     def _bound_value(self, text: str) -> Extended:
         value = parse_number(text, self.options.limits)
-        if abs(value) >= self.options.infinity:
+        size = max(value, -value)
+        if size >= self.options.infinity:
             return INF if value > 0 else NEG_INF
-        if abs(value) >= _DISPUTED and self.options.infinity is not INF:
+        if size >= _DISPUTED and self.options.infinity is not INF:
             self.warn("huge", f"{quote(text)} is read as finite; many solvers take it for infinity")
         return value
 

@@ -71,6 +71,17 @@ def resume(lp: FloatLP, basis: list[int] | None, **options: Any) -> Guess:
         return simplex.wait()
 
 
+def support(lp: FloatLP) -> list[int]:
+    """Places by complementarity at an interior point: not a basis, but blind to conditioning."""
+    with _Run(lp, None, solver="ipm", run_crossover="off", presolve="off") as interior:
+        interior.wait()
+        values, duals = interior.solution()
+    below, above = values - lp.lower, lp.upper - values
+    places = np.where(below <= above, LOWER, UPPER)
+    resting = (np.minimum(below, above) <= abs(duals)) | (lp.lower == lp.upper)
+    return [int(place) for place in np.where(resting, places, BASIC)]
+
+
 def factor(starts: Array, indices: Array, values: Array) -> FloatSolve | None:
     """HiGHS's sparse LU of a square matrix, which it takes for the basis of an LP."""
     n = len(starts) - 1
@@ -90,7 +101,7 @@ def factor(starts: Array, indices: Array, values: Array) -> FloatSolve | None:
 
 
 def _load(lp: FloatLP, basis: list[int] | None, **options: Any) -> Any:
-    highs: Any = highspy._Highs()
+    highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     n, m = len(lp.costs), len(lp.starts) - 1
     # No float run is worth more than this; exact pivots finish what it leaves.
     patience = {"simplex_iteration_limit": 10_000 + 20 * (n + m)}
@@ -144,6 +155,14 @@ class _Run:
             self._highs.run()
         finally:
             self._done.set()
+
+    def solution(self) -> tuple[Array, Array]:
+        """The last values and duals of the variables and then the rows; zeros if there are none."""
+        found = self._highs.getSolution()
+        pairs = found.col_value + found.row_value, found.col_dual + found.row_dual
+        size = self._highs.getNumCol() + self._highs.getNumRow()
+        values, duals = (np.array(v) if len(v) == size else np.zeros(size) for v in pairs)
+        return values, duals
 
     def wait(self) -> Guess:
         while not self._done.wait(0.05):

@@ -53,11 +53,12 @@ class Image:
         matrix = self._starts, self._indices, self._values
         return FloatLP(-problem.sign * costs, bounds[::2], bounds[1::2], *matrix)
 
-    def magnified(self, dictionary: Dictionary) -> FloatLP:
+    def magnified(self, dictionary: Dictionary, boxed: bool) -> FloatLP:
         """The problem with its origin at the dictionary's point, and the objective row for costs.
 
         Bounds and costs are each scaled to make the worst violation 1: this is iterative
         refinement. Slacks have costs here, so they become columns of Ax − w = 0.
+        In a boxed image every bound is finite, so that no float error can make it unbounded.
         """
         system, e = self._system, self._exponents
         values, scale = dictionary.point
@@ -68,7 +69,8 @@ class Image:
             for end in pair
         ]
         zoom = self._zoom(dictionary.violations, values, -e)
-        bounds = _clip(_floats(gaps, -np.repeat(e, 2) - zoom), _FAR)
+        bounds = _floats(gaps, -np.repeat(e, 2) - zoom)
+        bounds = bounds.clip(-_FAR, _FAR) if boxed else _clip(bounds, _FAR)
         zoom = self._zoom({name: costs[name] for name in dictionary.improving}, costs, e)
         slopes = _floats([costs.get(name, mpz(0)) for name in system.bounds], e - zoom)
         n, m = len(system.variables), len(system.slacks)
@@ -98,7 +100,7 @@ class Image:
         # A row of Ax − w = 0 that is basic stands in for its slack w.
         loose = dict(zip(system.slacks, places[len(system.bounds) :], strict=False))
         return {
-            name: Tag.UPPER if place == highs.UPPER else Tag.LOWER
+            name: system.tag(name, Tag.UPPER if place == highs.UPPER else Tag.LOWER)
             for name, place in zip(system.bounds, places, strict=False)
             if place != highs.BASIC and loose.get(name) != highs.BASIC
         }

@@ -7,85 +7,124 @@ there is one. Whatever remains is left to exact pivots, so a bad guess costs tim
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from itertools import islice
 
 from exactlp.guide import highs
 from exactlp.guide.auxiliary import elastic, recession
 from exactlp.guide.image import Image
+from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.factored import FactoredDictionary
 from exactlp.simplex.outcome import Outcome, conclude
 from exactlp.simplex.rules import Rule
-from exactlp.simplex.run import run
-from exactlp.simplex.system import System, Tag
+from exactlp.simplex.run import Step, run
+from exactlp.simplex.system import Objective, System, Tag
 from exactlp.watch import checkpoint
 
-_MAX_REFINEMENTS = 40
+_MAX_REFINEMENTS = 20
+_FEW_FAULTS = 3
+_AUXILIARY_STEPS = 20
 
 
 def search(system: System, rule: Rule, start: Mapping[str, Tag] | None = None) -> Outcome:
     """Solve any problem, from a basis if one is given. `rule` is for the exact pivots, if any."""
-    image = Image(system)
-    belief, places = highs.guess(image.whole()) if start is None else _resume(image, start)
-    dictionary = None
-    if belief == "optimal" and places is not None:
-        belief, dictionary = _refine(image, _evaluate(system, image.tags(places)))
+    guide = _Guide(system, rule)
+    belief, dictionary = guide.guess(start)
+    if dictionary is not None:
+        belief, dictionary = guide.refine(dictionary, bounded=False)
         if belief == "optimal":
-            return _pivot(dictionary, rule)
+            return guide.finish(dictionary)
     if dictionary is None or not dictionary.is_feasible:
-        status, dictionary, evidence = _least_violation(system, rule)
-        if status == "infeasible":
-            return Outcome(status, dictionary, evidence)
-    if not dictionary.is_dual_feasible:
-        steepest = _optimum(System(recession(system)), rule).dictionary
-        if steepest.objective_value:
-            return Outcome("unbounded", dictionary, steepest.point)
-    return _pivot(_refine(image, dictionary)[1], rule)
+        outcome = guide.feasibility()
+        if outcome.status == "infeasible":
+            return outcome
+        dictionary = outcome.dictionary.with_objective(system.objective)
+    if dictionary.improving:
+        best = _Guide(System(recession(system)), rule).approach()
+        if best.is_feasible and best.objective_value * best.sign > 0:
+            return Outcome("unbounded", dictionary, best.point)
+    return guide.finish(guide.refine(dictionary, bounded=True)[1])
 
 
-def _resume(image: Image, start: Mapping[str, Tag]) -> highs.Guess:
-    return highs.resume(image.whole(), image.places(start))
+class _Guide:
+    """HiGHS at work on one problem."""
 
+    def __init__(self, system: System, rule: Rule) -> None:
+        self._system, self._rule, self._image = system, rule, Image(system)
 
-def _evaluate(system: System, tags: Mapping[str, Tag]) -> Dictionary:
-    checkpoint("evaluating the basis exactly")
-    return FactoredDictionary.nearest(system, tags, highs.factor)
-
-
-def _refine(image: Image, dictionary: Dictionary) -> tuple[str, Dictionary]:
-    """Improve a dictionary while HiGHS has new bases to offer. Also returns its last belief."""
-    seen = [dict(dictionary.tags)]
-    while not dictionary.is_optimal and len(seen) <= _MAX_REFINEMENTS:
-        rows = [highs.LOWER] * len(dictionary.basic)
-        belief, places = highs.resume(
-            image.magnified(dictionary), image.places(dictionary.tags) + rows
+    def guess(self, start: Mapping[str, Tag] | None = None) -> tuple[str, Dictionary | None]:
+        """HiGHS's belief and, if that is an optimum, its dictionary."""
+        lp = self._image.whole()
+        belief, places = (
+            highs.guess(lp) if start is None else highs.resume(lp, self._image.places(start))
         )
         if belief != "optimal" or places is None:
-            return belief, dictionary
-        dictionary = _evaluate(dictionary.system, image.tags(places))
-        if dictionary.tags in seen:
-            break
-        seen.append(dict(dictionary.tags))
-    return "optimal", dictionary
+            return belief, None
+        return belief, self._evaluate(self._image.tags(places))
+
+    def refine(self, dictionary: Dictionary, *, bounded: bool) -> tuple[str, Dictionary]:
+        """HiGHS's last belief, and the best dictionary that it leads to from this one.
+
+        `bounded` overrules any belief that there is no optimum.
+        """
+        image, best, seen = self._image, dictionary, [dictionary.tags]
+        while _faults(best) and len(seen) <= _MAX_REFINEMENTS:
+            lp = image.magnified(dictionary, bounded)
+            start = image.places(dictionary.tags) + [highs.LOWER] * len(dictionary.basic)
+            belief, places = highs.resume(lp, start)
+            if places is None:  # The basis may be too ill-conditioned to start from.
+                belief, places = highs.resume(lp, None)
+            if belief in ("infeasible", "unbounded") and not bounded:
+                return belief, best
+            if places is None or (tags := image.tags(places)) in seen:
+                break
+            seen.append(tags)
+            dictionary = self._evaluate(tags)
+            best = min(dictionary, best, key=_faults)
+        return "optimal", best
+
+    def feasibility(self) -> Outcome:
+        """A proof of infeasibility, or else a feasible dictionary."""
+        problem, stretched = elastic(self._system)
+        least = _Guide(System(problem), self._rule).approach()
+        loose = {slack for name, slack in stretched.items() if name not in least.tags}
+        tags = {n: tag for n, tag in least.tags.items() if n not in stretched and n not in loose}
+        dictionary: Dictionary = FactoredDictionary(self._system, tags, highs.factor)
+        if least.is_dual_feasible and least.objective_value < 0:
+            return Outcome("infeasible", dictionary, least.objective_row)
+        if len(dictionary.violations) > _FEW_FAULTS:
+            dictionary = min(dictionary, self._support, key=lambda d: len(d.violations))
+        return conclude(self._steps(dictionary.with_objective(Objective("η", Vector({})))))
+
+    def finish(self, dictionary: Dictionary) -> Outcome:
+        """Pivot exactly to the verdict, after one more guess if much is still wrong."""
+        if _faults(dictionary) > _FEW_FAULTS:
+            dictionary = min(dictionary, self.refine(self._support, bounded=True)[1], key=_faults)
+        return conclude(self._steps(dictionary))
+
+    @cached_property
+    def _support(self) -> Dictionary:
+        """A basis too ill-conditioned for floats is out of their reach, but its support is not."""
+        return self._evaluate(self._image.tags(highs.support(self._image.whole())))
+
+    def approach(self) -> Dictionary:
+        """Get near the optimum of an auxiliary problem, which is not worth many exact pivots."""
+        system = self._system
+        guessed = self.guess()[1] or self._evaluate({v: system.tag(v) for v in system.variables})
+        refined = self.refine(guessed, bounded=True)[1]
+        for step in islice(self._steps(refined), _AUXILIARY_STEPS):
+            refined = step.dictionary
+        return refined.with_objective(system.objective)
+
+    def _steps(self, dictionary: Dictionary) -> Iterator[Step]:
+        return run(dictionary, "primal", self._rule, thrifty=True)
+
+    def _evaluate(self, tags: Mapping[str, Tag]) -> Dictionary:
+        checkpoint("evaluating the basis exactly")
+        return FactoredDictionary.nearest(self._system, tags, highs.factor)
 
 
-def _pivot(dictionary: Dictionary, rule: Rule) -> Outcome:
-    return conclude(run(dictionary, "primal", rule))
-
-
-def _optimum(system: System, rule: Rule) -> Outcome:
-    """Solve a problem that is known to have an optimum."""
-    image = Image(system)
-    places = highs.guess(image.whole()).basis
-    tags = dict.fromkeys(system.variables, Tag.LOWER) if places is None else image.tags(places)
-    return _pivot(_refine(image, _evaluate(system, tags))[1], rule)
-
-
-def _least_violation(system: System, rule: Rule) -> Outcome:
-    """A dictionary that violates the rows least: "feasible", or "infeasible" with the proof."""
-    problem, stretched = elastic(system)
-    _, least, multipliers = _optimum(System(problem), rule)
-    loose = {slack for name, slack in stretched.items() if name not in least.tags}
-    tags = {n: tag for n, tag in least.tags.items() if n not in stretched and n not in loose}
-    dictionary = FactoredDictionary(system, tags, highs.factor)
-    return Outcome("infeasible" if least.objective_value else "feasible", dictionary, multipliers)
+def _faults(dictionary: Dictionary) -> int:
+    return len(dictionary.violations) + len(dictionary.improving)

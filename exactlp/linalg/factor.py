@@ -6,7 +6,7 @@ last. Only the nucleus between them needs a real solver, and gets the first one 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
 from gmpy2 import mpq, mpz
@@ -100,7 +100,10 @@ def _kernels(rows: Matrix, columns: Matrix, float_factor: FloatFactor | None) ->
     """The solvers for a nucleus, likely quickest first. The last one suits every matrix."""
     if len(rows) > _TINY_NUCLEUS:
         budget = _WORK_PER_ENTRY * sum(map(len, rows.values()))
-        routes = [partial(Elimination, rows, columns, budget), partial(_dixon, rows, columns)]
+        routes: list[Callable[[], Kernel]] = [
+            partial(Elimination, rows, columns, budget),
+            partial(_dixon, rows, columns),
+        ]
         square = len(rows) == len(columns) and all(rows.values()) and all(columns.values())
         if square and float_factor is not None:
             routes.insert(0, partial(_lifting, rows, columns, float_factor))

@@ -185,7 +185,8 @@ class _Expansion:
         # What it misses is small, so a few bits beyond the denominator's length settle the rest.
         limbs, places = self._leading(min(self.bits, denominator.bit_length() + _SPARE_BITS))
         data = _carried(limbs).T.astype(">u4", order="C")
-        half, tops = mpz(1) << (places - 1), []
+        half = mpz(1) << (places - 1)
+        tops: list[mpz] = []
         for entry in data:
             checkpoint()
             product = mpz(int.from_bytes(entry.tobytes(), "big", signed=True)) * denominator

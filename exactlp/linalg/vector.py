@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
-from gmpy2 import gcd, lcm, mpq, mpz
+from gmpy2 import divexact, gcd, lcm, mpq, mpz
 
 Matrix: TypeAlias = Mapping[str, Mapping[str, mpq]]
 """For each row, its nonzero entries."""
@@ -52,7 +52,7 @@ class Vector(NamedTuple):
         common = gcd(self.denominator, *self.numerators.values())
         if common == 1:
             return self
-        tops = {name: top // common for name, top in self.numerators.items()}
+        tops = {name: divexact(top, common) for name, top in self.numerators.items()}
         return Vector(tops, self.denominator // common)
 
     def renamed(self, names: Mapping[str, str]) -> Vector:

@@ -50,7 +50,7 @@ class Expression:
         if factor.terms:
             if self.terms:
                 raise InputError("a product of variables is not linear")
-            return factor * self
+            return factor.__mul__(self)
         scale = factor.constant
         terms = {name: value * scale for name, value in self.terms.items()} if scale else {}
         return Expression(terms, self.constant * scale, self.bounds)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import re
 from fractions import Fraction
@@ -83,7 +84,7 @@ def extended(value: Number, floats: Floats = "decimal") -> Extended:
         return mpq(int(value.numerator), int(value.denominator))
     if isinstance(value, str):
         return parse_number(value.strip())
-    if isinstance(value, numbers.Real) and floats == "binary" and abs(value) < float("inf"):
+    if isinstance(value, numbers.Real) and floats == "binary" and math.isfinite(value):
         ratio = value if hasattr(value, "as_integer_ratio") else float(value)
         return mpq(*ratio.as_integer_ratio())
     if isinstance(value, numbers.Number):

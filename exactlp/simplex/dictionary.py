@@ -56,6 +56,10 @@ class Dictionary(ABC):
         """The coefficients in the row of a basic variable."""
         return self.express(Vector.unit(basic))
 
+    def density(self, name: str) -> int:  # noqa: ARG002
+        """How much work a pivot in this variable's row or column makes, if that is known."""
+        return 0
+
     def edge(self, nonbasic: str) -> Vector:
         """How all variables change as a nonbasic one increases by 1."""
         tops, denominator = self.column(nonbasic)
@@ -79,6 +83,8 @@ class Dictionary(ABC):
 
     def with_objective(self, objective: Objective) -> Dictionary:
         """The same rows and values under another objective."""
+        if objective is self.objective:
+            return self
         return self._changed("objective_row", "improving", objective=objective)
 
     def _changed(self, *stale: str, **changes: object) -> Dictionary:
@@ -89,7 +95,7 @@ class Dictionary(ABC):
     def _swapped(
         self, entering: str, leaving: str, tag: Tag
     ) -> tuple[tuple[str, ...], dict[str, Tag]]:
-        """Rows and columns after a pivot: the two variables trade places, and nothing else moves."""
+        """Rows and columns after a pivot: two variables trade places, and the rest stay."""
         i = self.basic.index(leaving)
         columns = list(self.tags.items())
         columns[list(self.tags).index(entering)] = leaving, tag

@@ -45,6 +45,11 @@ class ExplicitDictionary(Dictionary):
         common = lcm(mpz(1), *[row.denominator for _, row in rows])
         return Vector({name: tops[nonbasic] * (common // d) for name, (tops, d) in rows}, common)
 
+    def density(self, name: str) -> int:
+        if name in self._rows:
+            return len(self._rows[name].numerators)
+        return sum([name in row.numerators for row in self._rows.values()])
+
     def complete(self, settings: Vector) -> Vector:
         values = {name: row.dot(settings) for name, row in self._rows.items()}
         return Vector.of(settings.entries() | values)

@@ -38,7 +38,7 @@ class FactoredDictionary(Dictionary):
 
         Dependent variables become nonbasic, and the slacks of dependent rows basic.
         """
-        tags = {name: system.tag(name, tag) for name, tag in tags.items()}
+        tags = dict(tags)
         while True:
             dictionary = FactoredDictionary(system, tags, float_factor)
             try:

@@ -44,7 +44,7 @@ def primal_moves(dictionary: Dictionary, entering: str, way: int) -> list[Move]:
         rising = (rate > 0) == (way > 0)
         end = system.bounds[name][rising]
         if not isinstance(end, Infinity):
-            length = (end * scale - values.get(name, 0)) / rate * unit
+            length = (end * scale - values.get(name, 0)) * unit / rate
             tag = system.tag(name, Tag.UPPER if rising else Tag.LOWER)
             moves.append(Move(entering, name, tag, length))
     return moves
@@ -71,11 +71,19 @@ def moves_for(dictionary: Dictionary, chosen: str) -> list[Move]:
     return dual_moves(dictionary, chosen)
 
 
-def shortest(dictionary: Dictionary, moves: list[Move]) -> Move | None:
-    """The winner of a ratio test. Ties go to a bound flip, then to the first variable."""
-    order = dictionary.system.order
-    return min(
-        moves,
-        key=lambda m: (m.length, m.entering != m.leaving, order[m.entering], order[m.leaving]),
-        default=None,
-    )
+def shortest(dictionary: Dictionary, moves: list[Move], thrifty: bool = False) -> Move | None:
+    """The winner of a ratio test. Ties go to a bound flip, then to the first variable.
+
+    A thrifty choice first prefers a fixed variable, which never enters again, and little fill.
+    """
+    if not moves:
+        return None
+    least = min([move.length for move in moves])
+    tied = [move for move in moves if move.length == least]
+    order, density = dictionary.system.order, dictionary.density
+    tied.sort(key=lambda m: (m.entering != m.leaving, order[m.entering], order[m.leaving]))
+    if not thrifty or len(tied) == 1 or tied[0].entering == tied[0].leaving:
+        return tied[0]
+    if tied[0].leaving == tied[1].leaving:
+        return min(tied, key=lambda m: density(m.entering))
+    return min(tied, key=lambda m: (m.tag is not Tag.FIXED, density(m.leaving)))

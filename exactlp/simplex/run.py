@@ -7,8 +7,10 @@ feasible, and the true objective returns.
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
+
+from gmpy2 import mpq, mpz
 
 from exactlp.errors import InputError, quote
 from exactlp.linalg.vector import Vector
@@ -38,26 +40,29 @@ class Step(NamedTuple):
     """If not 0, this dictionary was seen so many steps ago, and Bland's rule takes over."""
 
 
-def run(dictionary: Dictionary, kind: Kind, rule: Rule) -> Iterator[Step]:
+def run(dictionary: Dictionary, kind: Kind, rule: Rule, *, thrifty: bool = False) -> Iterator[Step]:
     """All steps from this dictionary to a verdict.
 
     The dual method first moves each variable to the bound that its cost prefers, if it has it.
+    A thrifty run differs from a book's where that is quicker: in ties, and in an η that has no
+    zero costs to stall on.
     """
     if (crossed := dictionary.system.crossed) is not None:
         yield Step(dictionary, 1, kind, chosen=crossed, verdict="infeasible")
         return
     if kind == "dual":
         dictionary = at_preferred_bounds(dictionary)
-    if not dictionary.is_feasible and not dictionary.is_dual_feasible:
-        modified = dictionary.with_objective(phase_one_objective(dictionary))
-        last = yield from _iterate(modified, 1, "dual", rule)
+    idle = _idle(dictionary) if thrifty and dictionary.violations else []
+    if not dictionary.is_feasible and (dictionary.improving or idle):
+        modified = dictionary.with_objective(phase_one_objective(dictionary, idle))
+        last = yield from _iterate(modified, 1, "dual", rule, thrifty)
         if last.verdict == "infeasible":
             yield last
             return
         yield last._replace(verdict="feasible")
         dictionary = last.dictionary.with_objective(dictionary.objective)
-    last = yield from _iterate(dictionary, 2, "primal" if dictionary.is_feasible else "dual", rule)
-    yield last
+    kind = "primal" if dictionary.is_feasible else "dual"
+    yield (yield from _iterate(dictionary, 2, kind, rule, thrifty))
 
 
 def at_preferred_bounds(dictionary: Dictionary) -> Dictionary:
@@ -70,14 +75,30 @@ def at_preferred_bounds(dictionary: Dictionary) -> Dictionary:
     return dictionary.retagged(changes) if changes else dictionary
 
 
-def phase_one_objective(dictionary: Dictionary) -> Objective:
-    """η: the objective with each improving cost negated, or zeroed if its variable is free."""
-    costs, scale = dictionary.objective_row
-    excess = {
-        name: costs[name] * (1 if dictionary.tags[name] is Tag.FREE else 2)
-        for name in dictionary.improving
-    }
-    return Objective("η", dictionary.objective.costs.plus(-1, Vector(excess, scale)))
+def phase_one_objective(dictionary: Dictionary, idle: Sequence[str] = ()) -> Objective:
+    """η: the objective with each improving cost negated, or zeroed if its variable is free.
+
+    The idle variables get small and scattered costs that keep them where they are.
+    """
+    tags, (costs, scale) = dictionary.tags, dictionary.objective_row
+    excess = {v: costs[v] * (1 if tags[v] is Tag.FREE else 2) for v in dictionary.improving}
+    form = dictionary.objective.costs.plus(-1, Vector(excess, scale))
+    if idle:
+        least = mpq(min(map(abs, costs.values()), default=scale), scale)
+        nudges = {
+            name: mpz(1000 + 617 * i % 1009) * (1 if tags[name] is Tag.UPPER else -1)
+            for i, name in enumerate(idle)
+        }
+        form = form.plus(least * dictionary.sign / 100_000, Vector(nudges))
+    return Objective("η", form)
+
+
+def _idle(dictionary: Dictionary) -> list[str]:
+    """The variables at a bound that could leave it at no cost."""
+    costs = dictionary.objective_row.numerators
+    return [
+        v for v, tag in dictionary.tags.items() if v not in costs and tag in (Tag.LOWER, Tag.UPPER)
+    ]
 
 
 def candidates(dictionary: Dictionary, kind: Kind) -> list[str]:
@@ -87,7 +108,7 @@ def candidates(dictionary: Dictionary, kind: Kind) -> list[str]:
 
 
 def _iterate(
-    dictionary: Dictionary, phase: int, kind: Kind, rule: Rule
+    dictionary: Dictionary, phase: int, kind: Kind, rule: Rule, thrifty: bool
 ) -> Generator[Step, None, Step]:
     """Yield each step that has a move, and return the one that has a verdict.
 
@@ -97,10 +118,11 @@ def _iterate(
     stall = _Stall(dictionary)
     while choices := candidates(dictionary, kind):
         cycle = stall.visit()
-        chosen = (bland if stall.has_cycled else rule)(dictionary, choices)
+        choose = bland if stall.has_cycled else rule
+        chosen = choose(dictionary, choices)
         if chosen not in choices:
             raise InputError(f"the pivot rule chose {quote(str(chosen))}, which is no candidate")
-        move = shortest(dictionary, moves_for(dictionary, chosen))
+        move = shortest(dictionary, moves_for(dictionary, chosen), thrifty and choose is not bland)
         if move is None:
             verdict: Verdict = "unbounded" if kind == "primal" else "infeasible"
             return Step(dictionary, phase, kind, chosen, verdict=verdict, cycle=cycle)

@@ -1,0 +1,92 @@
+"""Problems that mislead floats, each with its true status, and a sparse model to hide them in."""
+
+import random
+from fractions import Fraction as F
+
+from exactlp import Problem, Row, Variable, from_matrices
+
+
+def hilbert(n):
+    A = [[F(1, i + j + 1) for j in range(n)] for i in range(n)]
+    sums = [sum(row) for row in A]
+    return from_matrices("max", sums, A, row_upper=sums, lower=0)
+
+
+def hilbert_equations(n):
+    A = [[F(1, i + j + 1) for j in range(n)] for i in range(n)]
+    return from_matrices("max", [1] * n, A, row_lower=1, row_upper=1)
+
+
+def near_ties(n):
+    rng = random.Random(n)
+    costs = [1 + F(rng.randrange(1000), 10**30) for _ in range(n * n)]
+    A = [[int(k // n == i) for k in range(n * n)] for i in range(n)]
+    A += [[int(k % n == i) for k in range(n * n)] for i in range(n)]
+    return from_matrices("max", costs, A, row_upper=1, lower=0)
+
+
+def barely(gap):
+    return from_matrices(
+        "max", [1, 2], [[1, 1], [3, 3]], row_lower=[1 + gap, None], row_upper=[None, 3], lower=0
+    )
+
+
+def wedge(slope):
+    """Two nearly parallel rows, which meet far away if the slope is positive."""
+    return from_matrices("max", [1, 0], [[1, -1], [-1, 1 + slope]], row_upper=1, lower=0)
+
+
+def tilted(cost):
+    return from_matrices("max", [1, cost - 1], [[1, -1]], row_upper=1, lower=0)
+
+
+def extreme(a):
+    return from_matrices(
+        "max", [1, 1, 1], [[a, 1, 0], [1, a, 1], [0, 1, a]], row_upper=[1, 2, a], lower=0
+    )
+
+
+def dense_doubles(n):
+    rng = random.Random(n)
+    A = [[rng.gauss(0, 1) for _ in range(n)] for _ in range(n)]
+    return from_matrices("max", [rng.random() for _ in range(n)], A, row_upper=1, lower=-9, upper=9)
+
+
+def sparse(rows, spread=0, seed=0):
+    """A packing problem; `spread` scales rows and columns by up to that power of ten."""
+    rng = random.Random(seed)
+    units = [F(10) ** rng.randint(-spread, spread) for _ in range(rows * 3 // 2)]
+    variables = [Variable(f"p{j}", rng.randint(1, 99) * u, 0, 50 / u) for j, u in enumerate(units)]
+    constraints = []
+    for i in range(rows):
+        unit = F(10) ** rng.randint(-spread, spread)
+        terms = {
+            f"p{j}": rng.randint(1, 99) * units[j] * unit for j in rng.sample(range(len(units)), 6)
+        }
+        constraints.append(Row(f"q{i}", None, rng.randint(100, 999) * unit, terms))
+    return Problem("max", variables, constraints)
+
+
+def inside(problem, rows):
+    """The problem beside a sparse one, with a row that links them and changes no status."""
+    host = sparse(rows)
+    link = Row("link", -(10**6), None, {"p0": 1, "p1": 1, problem.variables[0].name: 1})
+    return Problem("max", host.variables + problem.variables, [*host.rows, *problem.rows, link])
+
+
+TINY = F(1, 10**40)
+CASES = {
+    "hilbert": (lambda: hilbert(25), "optimal"),
+    "hilbert equations": (lambda: hilbert_equations(25), "optimal"),
+    "near ties": (lambda: near_ties(15), "optimal"),
+    "barely infeasible": (lambda: barely(TINY), "infeasible"),
+    "barely feasible": (lambda: barely(-TINY), "optimal"),
+    "barely bounded": (lambda: wedge(TINY), "optimal"),
+    "open wedge": (lambda: wedge(-TINY), "unbounded"),
+    "barely unbounded": (lambda: tilted(TINY), "unbounded"),
+    "barely optimal": (lambda: tilted(-TINY), "optimal"),
+    "dropped coefficients": (lambda: extreme(F(1, 10**15)), "optimal"),
+    "underflow": (lambda: extreme(F(1, 10**400)), "optimal"),
+    "overflow": (lambda: extreme(10**400), "optimal"),
+    "dense doubles": (lambda: dense_doubles(50), "optimal"),
+}

@@ -1,0 +1,50 @@
+"""The manual's examples, run as a reader would run them."""
+
+import doctest
+import re
+import shlex
+import shutil
+
+import pytest
+
+from exactlp import Certificate
+from tests.support import ROOT
+
+PAGES = [ROOT / "README.md", ROOT / "proofs" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+FLAGS = doctest.ELLIPSIS
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+def test_examples(page, tmp_path, monkeypatch, cli):
+    for folder in "docs", "proofs":
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+    text = page.read_text(encoding="utf-8")
+    for block in re.findall(r"```console\n(.*?)```", text, re.DOTALL):
+        for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
+            program, *arguments = shlex.split(command)
+            if program == "cat":
+                output = (tmp_path / arguments[0]).read_text(encoding="utf-8")
+            else:
+                assert program == "exactlp"
+                _, out, err = cli(*arguments)
+                output = err + out
+            assert doctest.OutputChecker().check_output(expected, output, FLAGS), output
+    for block in re.findall(r"```json\n(.*?)```", text, re.DOTALL):
+        Certificate.from_json(block).check()
+    assert not doctest.testfile(str(page), False, optionflags=FLAGS, encoding="utf-8").failed
+    for link in re.findall(r"\]\((?!http)([^)#]+)", text):
+        assert (page.parent / link).exists(), link
+
+
+def test_imports_point_down_the_table_of_the_layout():
+    text = (ROOT / "docs" / "internals.md").read_text(encoding="utf-8")
+    rows = re.findall(
+        r"^\| (`.*?) \|", text.partition("## Layout")[2].partition("\n## ")[0], re.MULTILINE
+    )
+    parts = re.findall(r"`(\w+)`", " ".join(rows))
+    for path in (ROOT / "exactlp").rglob("*.py"):
+        part = path.relative_to(ROOT / "exactlp").parts[0].removesuffix(".py")
+        if not part.startswith("__"):
+            for used in re.findall(r"from exactlp\.(\w+)", path.read_text(encoding="utf-8")):
+                assert parts.index(used) >= parts.index(part), (path, used)
