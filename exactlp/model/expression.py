@@ -46,14 +46,14 @@ class Expression:
     __radd__ = __add__
 
     def __mul__(self, other: Expression | Number) -> Expression:
-        factor = Expression.of(other)
+        form, factor = self, Expression.of(other)
         if factor.terms:
-            if self.terms:
-                raise InputError("a product of variables is not linear")
-            return factor.__mul__(self)
+            form, factor = factor, form
+        if factor.terms:
+            raise InputError("a product of variables is not linear")
         scale = factor.constant
-        terms = {name: value * scale for name, value in self.terms.items()} if scale else {}
-        return Expression(terms, self.constant * scale, self.bounds)
+        terms = {name: value * scale for name, value in form.terms.items()} if scale else {}
+        return Expression(terms, form.constant * scale, form.bounds)
 
     __rmul__ = __mul__
 
