@@ -5,6 +5,9 @@
 Fraction(3, 5)
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from exactlp.certificate.certificate import Certificate
 from exactlp.checker import RejectedError
 from exactlp.errors import InputError, InputWarning
@@ -17,7 +20,20 @@ from exactlp.model.problem import Problem, Row, Variable
 from exactlp.result import Result
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.run import Step
-from exactlp.solver import solve, steps
+from exactlp.solver import solve
+
+if TYPE_CHECKING:
+    from exactlp.textbook.run import steps
+
+# Imported on first use, so that a small solve starts quickly.
+_LAZY = {"steps": "exactlp.textbook.run"}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'exactlp' has no attribute {name!r}")
+    return getattr(import_module(_LAZY[name]), name)
+
 
 __version__ = "0.1.0"
 

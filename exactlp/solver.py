@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import islice
 
 from exactlp.certificate.certificate import Certificate
@@ -12,7 +11,7 @@ from exactlp.result import Result
 from exactlp.simplex.explicit import ExplicitDictionary
 from exactlp.simplex.outcome import Outcome, conclude, outcome_of
 from exactlp.simplex.rules import Rule, find_rule, largest, steepest
-from exactlp.simplex.run import Kind, Step, run
+from exactlp.simplex.run import run
 from exactlp.simplex.system import System
 from exactlp.watch import OutOfTimeError, checkpoint, watching
 
@@ -45,18 +44,9 @@ def solve(
     chosen = None if rule is None else find_rule(rule)
     try:
         with watching(time_limit):
-            return certify(_search(System(problem), method, chosen))
+            return conclusion(_search(System(problem), method, chosen))
     except OutOfTimeError:
         return Result(problem)
-
-
-def steps(
-    problem: Problem, method: Kind = "primal", *, rule: str | Rule = "largest"
-) -> Iterator[Step]:
-    """Each dictionary of the "primal" or "dual" simplex method, with the move that follows it."""
-    if method not in ("primal", "dual"):
-        raise InputError(f"steps are 'primal' or 'dual', not {quote(str(method))}")
-    return run(ExplicitDictionary.initial(System(problem)), method, find_rule(rule))
 
 
 def _search(system: System, method: str, rule: Rule | None) -> Outcome:
@@ -84,8 +74,15 @@ def _is_small(problem: Problem) -> bool:
     )
 
 
-def certify(outcome: Outcome) -> Result:
-    """Turn an outcome into a result. The checker raises if the search has made a mistake."""
+def conclusion(outcome: Outcome) -> Result:
+    system = outcome.dictionary.system
+    return Result(
+        system.problem, certify(outcome), outcome.dictionary.with_objective(system.objective)
+    )
+
+
+def certify(outcome: Outcome) -> Certificate:
+    """The outcome's certificate. The checker raises if the search has made a mistake."""
     status, dictionary, evidence = outcome
     system = dictionary.system
     problem, rows = system.problem, system.row_names
@@ -104,4 +101,4 @@ def certify(outcome: Outcome) -> Result:
         certificate = Certificate(problem, status, value, point, evidence.renamed(rows))
     checkpoint("checking the certificate")
     certificate.check()
-    return Result(problem, certificate, dictionary.with_objective(system.objective))
+    return certificate

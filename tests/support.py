@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from exactlp import INF, from_matrices
+from exactlp import INF, Problem, from_matrices, read
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"
@@ -135,3 +135,53 @@ def klee_minty(n):
     A = [[2 * 10 ** (i - j) if j < i else int(i == j) for j in range(n)] for i in range(n)]
     costs = [10 ** (n - 1 - j) for j in range(n)]
     return from_matrices("max", costs, A, row_upper=[100**i for i in range(n)], lower=0)
+
+
+def example(name):
+    return read(ROOT / "proofs" / "examples" / name / "model.txt")
+
+
+AWKWARD_NAMES = [
+    "x",
+    "y",
+    "xy",
+    "e1",
+    "free",
+    "st",
+    "End",
+    "a b",
+    "1st",
+    "é",
+    "名",
+    "x₁",
+    "$x",
+    "a\\b",
+    '"',
+    "z",
+    "ζ",
+    "\x1b[0m",
+    "</script><img src=x>",
+    "}{%&#_^~",
+    "*)",
+    "w1",
+    "RHS",
+    "x[1]",
+    "-",
+    "l",
+    "inf",
+    "a\nb",
+]
+
+
+def with_names(problem, seed):
+    """The problem under names that are hard to write in one format or another."""
+    rng = random.Random(seed)
+    names = dict(
+        zip((v.name for v in problem.variables), rng.sample(AWKWARD_NAMES, 20), strict=False)
+    )
+    rows = [
+        row._replace(name=name, terms={names[j]: a for j, a in row.terms.items()})
+        for row, name in zip(problem.rows, rng.sample(AWKWARD_NAMES, 20), strict=False)
+    ]
+    variables = [v._replace(name=names[v.name]) for v in problem.variables]
+    return Problem(problem.sense, variables, rows, problem.constant)

@@ -12,7 +12,7 @@ from exactlp.model.problem import Problem
 from exactlp.simplex.rules import RULES
 from exactlp.solver import METHODS
 
-_MODEL = "an MPS or LP file, possibly compressed; - for standard input"
+_MODEL = "an MPS, LP or textbook file, possibly compressed; - for standard input"
 
 
 def parser() -> ArgumentParser:
@@ -57,7 +57,74 @@ def _check(command: ArgumentParser) -> None:
     _reading(command)
 
 
-_COMMANDS = {declare.__name__[1:]: declare for declare in (_solve, _check)}
+def _steps(command: ArgumentParser) -> None:
+    """show every dictionary, with the reasons"""
+    command.add_argument("model", metavar="MODEL", help=_MODEL)
+    command.add_argument("--method", choices=("primal", "dual"), default="primal")
+    command.add_argument("--rule", choices=RULES, default="largest", help="default: largest")
+    command.add_argument(
+        "--layout",
+        choices=("general", "slack"),
+        default="general",
+        help="general has bounds and stars (default); slack is CLRS's slack form",
+    )
+    command.add_argument(
+        "--pivots",
+        metavar="IN:OUT,...",
+        type=_items,
+        default=[],
+        help="pivot by hand before the rule goes on; the ratio test fills in a missing name",
+    )
+    command.add_argument("--basis", metavar="NAME,...", type=_items, help="start from this basis")
+    command.add_argument(
+        "--at-upper",
+        metavar="NAME,...",
+        type=_items,
+        default=[],
+        help="start these nonbasic variables at their upper bounds",
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="a .txt, .tex or .html transcript, or the .svg picture",
+    )
+    _json(command)
+    _reading(command)
+
+
+def _verify(command: ArgumentParser) -> None:
+    """check a worked solution, or a claimed optimum"""
+    command.add_argument("worked", metavar="WORKED", help="a problem followed by dictionaries")
+    command.add_argument(
+        "--point", metavar="x1=3,...", type=_items, help="check this point of the problem instead"
+    )
+    _json(command)
+    _reading(command)
+
+
+def _convert(command: ArgumentParser) -> None:
+    """write a model in another form or file format"""
+    command.add_argument("model", metavar="MODEL", help=_MODEL)
+    command.add_argument(
+        "--to",
+        metavar="FORM,...",
+        type=_items,
+        action="extend",
+        default=[],
+        help="standard (or canonical), slack, matrix, dual, compact-dual or piecewise-dual; "
+        "several apply in turn",
+    )
+    command.add_argument(
+        "--show-steps", action="store_true", help="show each step to standard form"
+    )
+    command.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    _reading(command)
+
+
+_COMMANDS = {
+    declare.__name__[1:]: declare for declare in (_solve, _check, _steps, _verify, _convert)
+}
 
 
 def _json(command: ArgumentParser) -> None:
@@ -85,6 +152,10 @@ def _reading(command: ArgumentParser) -> None:
         default=[],
         help=f"change a cap on input: {', '.join(Limits._fields)}",
     )
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in text.split(",") if item.strip()]
 
 
 def _limit(text: str) -> tuple[str, int]:

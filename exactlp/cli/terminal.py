@@ -10,7 +10,10 @@ from contextlib import contextmanager
 
 from exactlp.watch import Progress
 
-_SPELLINGS = {"≈": "~", "≤": "<=", "≥": ">=", "−": "-", "∞": "inf", "·": "*", "…": "..."}
+_SPELLINGS = {
+    "≈": "~", "≤": "<=", "≥": ">=", "−": "-", "∞": "inf", "×": "*", "⇒": "=>", "│": "|",
+    "ℓ": "l", "ζ": "zeta", "η": "eta", "ξ": "xi", "⁺": "^+", "⁻": "^-",
+}  # fmt: skip
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:

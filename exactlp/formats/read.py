@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import re
-import warnings
 
-from exactlp.errors import InputError, InputWarning, locate, quote
+from exactlp.errors import InputError, quote
 from exactlp.formats.files import Path, blaming, extension, label, read_text, tidy
 from exactlp.formats.reading import DEFAULT_INFINITY, Options, Reading
 from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.model.numbers import Number, extended
 from exactlp.model.problem import Problem
 
-FORMATS = {".mps": "mps", ".lp": "lp"}
+FORMATS = {".mps": "mps", ".lp": "lp", ".txt": "textbook"}
 
 _MPS = re.compile(r"^(?:ROWS|COLUMNS|ENDATA)[^\S\n]*$", re.IGNORECASE | re.MULTILINE)
+_LP = re.compile(r"^[^\S\n]*(?:end[^\S\n]*$|\\)", re.IGNORECASE | re.MULTILINE)
 
 
 def read(
@@ -54,13 +54,15 @@ def _parse(text: str, format: str | None, options: Options, file: str | None) ->
         if not text or text.isspace():
             raise InputError("there is no model here: the text is empty")
         problem, reading = _run_reader(text, format or _detect(text), options)
-    for message, line in sorted(reading.warnings.values(), key=lambda pair: pair[1]):
-        warnings.warn(locate(message, file, line), InputWarning, stacklevel=3)
+    reading.issue_warnings(file)
     return problem
 
 
 def _detect(text: str) -> str:
-    return "mps" if _MPS.search(text) else "lp"
+    """MPS has its sections. CPLEX LP ends with End, which textbook notation does not need."""
+    if _MPS.search(text):
+        return "mps"
+    return "lp" if _LP.search(text) else "textbook"
 
 
 def _run_reader(text: str, format: str, options: Options) -> tuple[Problem, Reading]:
@@ -72,4 +74,8 @@ def _run_reader(text: str, format: str, options: Options) -> tuple[Problem, Read
         from exactlp.formats.lp_reader import read_lp
 
         return read_lp(text, options)
+    if format == "textbook":
+        from exactlp.formats.textbook_reader import read_textbook
+
+        return read_textbook(text, options)
     raise InputError(f"no format is called {quote(format)}; try {', '.join(FORMATS.values())}")

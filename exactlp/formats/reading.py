@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
-from exactlp.errors import InputError, quote
+from exactlp.errors import InputError, InputWarning, locate, quote
 from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.numbers import parse_number
@@ -46,6 +47,10 @@ class Reading:
     def warn(self, kind: str, message: str) -> None:
         """Warn once for each kind of doubt, at the first line that raises it."""
         self.warnings.setdefault(kind, (message, self.line))
+
+    def issue_warnings(self, file: str | None) -> None:
+        for message, line in sorted(self.warnings.values(), key=lambda pair: pair[1]):
+            warnings.warn(locate(message, file, line), InputWarning, stacklevel=4)
 
     def number(self, text: str) -> mpq:
         """A number that must be finite."""

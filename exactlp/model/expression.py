@@ -10,8 +10,8 @@ from gmpy2 import mpq
 
 from exactlp.errors import InputError, quote
 from exactlp.model.extended import INF, NEG_INF, Extended
-from exactlp.model.notation import format_terms
 from exactlp.model.numbers import ONE, ZERO, Number, bound, extended, rational
+from exactlp.model.style import Style
 
 Bounds = Mapping[str, tuple[Extended, Extended]]
 
@@ -75,7 +75,7 @@ class Expression:
         return self + -Expression.of(other)
 
     def __rsub__(self, other: Number) -> Expression:
-        return -self + other
+        return (-self).__add__(other)
 
     def between(self, lower: Number, upper: Number) -> Constraint:
         """The two-sided constraint lower ≤ self ≤ upper; None is no bound."""
@@ -106,7 +106,7 @@ class Expression:
         return (self - other, ZERO) if isinstance(other, Expression) else (self, extended(other))
 
     def __repr__(self) -> str:
-        return format_terms(self.terms, self.constant)
+        return Style().sum(self.terms, self.constant)
 
 
 @dataclass(frozen=True, eq=False)

@@ -97,6 +97,28 @@ class Problem:
                 columns[name][row.name] = coefficient
         return columns
 
+    def __str__(self) -> str:
+        """Textbook notation, which `parse` reads back."""
+        from exactlp.model.notation import text_lines
+
+        return "\n".join(text_lines(self))
+
+    def _repr_html_(self) -> str | None:
+        from exactlp.model.markup import Html
+        from exactlp.model.notation import typeset
+
+        return typeset(self, Html()) if self._fits_a_page else None
+
+    def _repr_latex_(self) -> str | None:
+        from exactlp.model.markup import Latex
+        from exactlp.model.notation import typeset
+
+        return typeset(self, Latex()) if self._fits_a_page else None
+
+    @property
+    def _fits_a_page(self) -> bool:
+        return len(self.rows) + len(self.variables) <= 100
+
     def __repr__(self) -> str:
         return f"<Problem: {self.sense}, {len(self.rows)} rows, {len(self.variables)} variables>"
 

@@ -21,8 +21,10 @@ from gmpy2 import mpq, mpz
 from exactlp.linalg.vector import Vector
 from exactlp.model.expression import Expression
 from exactlp.model.extended import Infinity
-from exactlp.model.numbers import fraction
+from exactlp.model.numbers import ZERO, fraction
+from exactlp.model.style import Style
 from exactlp.simplex.system import Objective, System, Tag
+from exactlp.simplex.tableau import Column, Layout, Line, Tableau
 
 _MOVABLE = {True: (Tag.LOWER, Tag.FREE), False: (Tag.UPPER, Tag.FREE)}  # Upward, downward.
 
@@ -166,6 +168,43 @@ class Dictionary(ABC):
         if name != self.objective.name:
             raise KeyError(name)
         return Expression(self._in_order(self.objective_row), self.objective.constant)
+
+    def tableau(self, layout: Layout = "general") -> Tableau:
+        """All numbers, for printing. The slack layout sorts rows and columns, as CLRS does."""
+        bounds, name = self.system.bounds, self.objective.name
+        lines = [Line(name, None, self[name].terms, self.objective.constant, self.objective_value)]
+        lines += [Line(v, bounds[v], self[v].terms, ZERO, self.point.at(v)) for v in self.basic]
+        columns = [Column(v, *bounds[v], tag) for v, tag in self.tags.items()]
+        if layout == "slack":
+            order = self.system.order
+            lines[1:] = sorted(lines[1:], key=lambda line: order[line.name])
+            columns.sort(key=lambda column: order[column.name])
+            for i, line in enumerate(lines):
+                value = line.value - (self.system.resting_value(line.name, Tag.LOWER) if i else 0)
+                lines[i] = Line(line.name, None, line.terms, value, value)
+        return Tableau(layout, columns, lines)
+
+    def __str__(self) -> str:
+        return self.tableau().render(Style())
+
+    def __repr__(self) -> str:
+        if self._fits_a_page:
+            return str(self)
+        return f"<Dictionary: {len(self.basic)} basic and {len(self.tags)} nonbasic variables>"
+
+    def _repr_html_(self) -> str | None:
+        from exactlp.model.markup import Html
+
+        return self.tableau().render(Html()) if self._fits_a_page else None
+
+    def _repr_latex_(self) -> str | None:
+        from exactlp.model.markup import Latex
+
+        return self.tableau().render(Latex()) if self._fits_a_page else None
+
+    @property
+    def _fits_a_page(self) -> bool:
+        return len(self.system.bounds) <= 60
 
     def _in_order(self, row: Vector) -> dict[str, mpq]:
         return {name: row.at(name) for name in self.tags if name in row.numerators}

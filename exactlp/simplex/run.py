@@ -7,13 +7,14 @@ feasible, and the true objective returns.
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from gmpy2 import mpq, mpz
 
 from exactlp.errors import InputError, quote
 from exactlp.linalg.vector import Vector
+from exactlp.model.names import Namer
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import Move, direction, moves_for, shortest
 from exactlp.simplex.rules import Rule, bland
@@ -21,6 +22,8 @@ from exactlp.simplex.system import Objective, Tag
 
 Kind: TypeAlias = Literal["primal", "dual"]
 Verdict: TypeAlias = Literal["optimal", "infeasible", "unbounded", "feasible"]
+
+Script: TypeAlias = Callable[[Dictionary], Move | None]
 
 
 class Step(NamedTuple):
@@ -40,29 +43,38 @@ class Step(NamedTuple):
     """If not 0, this dictionary was seen so many steps ago, and Bland's rule takes over."""
 
 
-def run(dictionary: Dictionary, kind: Kind, rule: Rule, *, thrifty: bool = False) -> Iterator[Step]:
+def run(
+    dictionary: Dictionary,
+    kind: Kind,
+    rule: Rule,
+    *,
+    thrifty: bool = False,
+    script: Script | None = None,
+    phase: int = 2,
+) -> Iterator[Step]:
     """All steps from this dictionary to a verdict.
 
     The dual method first moves each variable to the bound that its cost prefers, if it has it.
     A thrifty run differs from a book's where that is quicker: in ties, and in an η that has no
-    zero costs to stall on.
+    zero costs to stall on. The moves of a script come before the rule's. `phase` is 1 if the
+    whole run serves as the Phase I of another problem.
     """
     if (crossed := dictionary.system.crossed) is not None:
-        yield Step(dictionary, 1, kind, chosen=crossed, verdict="infeasible")
+        yield Step(dictionary, phase, kind, chosen=crossed, verdict="infeasible")
         return
     if kind == "dual":
         dictionary = at_preferred_bounds(dictionary)
     idle = _idle(dictionary) if thrifty and dictionary.violations else []
     if not dictionary.is_feasible and (dictionary.improving or idle):
         modified = dictionary.with_objective(phase_one_objective(dictionary, idle))
-        last = yield from _iterate(modified, 1, "dual", rule, thrifty)
+        last = yield from _iterate(modified, 1, "dual", rule, thrifty, script)
         if last.verdict == "infeasible":
             yield last
             return
         yield last._replace(verdict="feasible")
         dictionary = last.dictionary.with_objective(dictionary.objective)
     kind = "primal" if dictionary.is_feasible else "dual"
-    yield (yield from _iterate(dictionary, 2, kind, rule, thrifty))
+    yield (yield from _iterate(dictionary, phase, kind, rule, thrifty, script))
 
 
 def at_preferred_bounds(dictionary: Dictionary) -> Dictionary:
@@ -90,7 +102,7 @@ def phase_one_objective(dictionary: Dictionary, idle: Sequence[str] = ()) -> Obj
             for i, name in enumerate(idle)
         }
         form = form.plus(least * dictionary.sign / 100_000, Vector(nudges))
-    return Objective("η", form)
+    return Objective(Namer(dictionary.system.bounds).fresh("η"), form)
 
 
 def _idle(dictionary: Dictionary) -> list[str]:
@@ -108,7 +120,7 @@ def candidates(dictionary: Dictionary, kind: Kind) -> list[str]:
 
 
 def _iterate(
-    dictionary: Dictionary, phase: int, kind: Kind, rule: Rule, thrifty: bool
+    dictionary: Dictionary, phase: int, kind: Kind, rule: Rule, thrifty: bool, script: Script | None
 ) -> Generator[Step, None, Step]:
     """Yield each step that has a move, and return the one that has a verdict.
 
@@ -116,13 +128,23 @@ def _iterate(
     until the objective changes; it cannot cycle, so every run ends.
     """
     stall = _Stall(dictionary)
-    while choices := candidates(dictionary, kind):
+    while (choices := candidates(dictionary, kind)) or (script and phase == 2):
         cycle = stall.visit()
-        choose = bland if stall.has_cycled else rule
-        chosen = choose(dictionary, choices)
-        if chosen not in choices:
-            raise InputError(f"the pivot rule chose {quote(str(chosen))}, which is no candidate")
-        move = shortest(dictionary, moves_for(dictionary, chosen), thrifty and choose is not bland)
+        if script and (move := script(dictionary)):
+            kind = "primal" if dictionary.is_feasible else "dual"
+            chosen = move.entering if kind == "primal" else move.leaving
+        elif not choices:
+            break
+        else:
+            choose = bland if stall.has_cycled else rule
+            chosen = choose(dictionary, choices)
+            if chosen not in choices:
+                raise InputError(
+                    f"the pivot rule chose {quote(str(chosen))}, which is no candidate"
+                )
+            move = shortest(
+                dictionary, moves_for(dictionary, chosen), thrifty and choose is not bland
+            )
         if move is None:
             verdict: Verdict = "unbounded" if kind == "primal" else "infeasible"
             return Step(dictionary, phase, kind, chosen, verdict=verdict, cycle=cycle)

@@ -63,7 +63,11 @@ class System:
 
     @cached_property
     def objective(self) -> Objective:
-        return Objective("ζ", Vector.of(self.problem.costs), self.problem.constant)
+        return Objective(
+            Namer(self.bounds).fresh("ζ") if "ζ" in self.bounds else "ζ",
+            Vector.of(self.problem.costs),
+            self.problem.constant,
+        )
 
     @cached_property
     def rows(self) -> dict[str, Vector]:

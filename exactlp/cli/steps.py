@@ -1,0 +1,76 @@
+"""exactlp steps"""
+
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+from typing import Any
+
+from exactlp.cli import DONE
+from exactlp.cli.arguments import read_model
+from exactlp.cli.terminal import say
+from exactlp.errors import InputError
+from exactlp.formats.files import check_writable
+from exactlp.model.style import Style
+from exactlp.simplex.run import Step
+from exactlp.simplex.tableau import Layout, Line
+from exactlp.textbook import transcript
+from exactlp.textbook.run import steps
+
+
+def run(options: Namespace) -> int:
+    if options.output:
+        check_writable(options.output, [options.model])
+    pivots = [item.partition(":") for item in options.pivots]
+    trace = steps(
+        read_model(options.model, options),
+        options.method,
+        rule=options.rule,
+        layout=options.layout,
+        pivots=[
+            (entering.strip() or None, leaving.strip() or None) for entering, _, leaving in pivots
+        ],
+        basis=options.basis,
+        at_upper=options.at_upper,
+    )
+    if options.output:
+        trace.save(options.output)
+    if options.json:
+        entries = [_entry(step, trace.layout) for step in trace]
+        say(json.dumps({"status": trace.certificate.claim, "steps": entries}))
+    elif not options.output:
+        try:
+            for piece in transcript.text(trace):
+                say(piece.removesuffix("\n"))
+        except InputError:
+            if trace.stuck is not None:
+                say("\n" + trace.stuck.tableau(trace.layout).render(Style()))
+            raise
+    return DONE
+
+
+def _entry(step: Step, layout: Layout) -> dict[str, Any]:
+    tableau = step.dictionary.tableau(layout)
+    objective, *rows = map(_line, tableau.lines)
+    entry = {
+        "phase": step.phase,
+        "kind": step.kind,
+        "objective": objective,
+        "basic": rows,
+        "nonbasic": {column.name: column.tag.value for column in tableau.columns},
+    }
+    if step.cycle:
+        entry["cycle"] = step.cycle
+    if step.move:
+        return entry | {"entering": step.move.entering, "leaving": step.move.leaving}
+    return entry | {"verdict": step.verdict}
+
+
+def _line(line: Line) -> dict[str, Any]:
+    terms = {name: str(a) for name, a in line.terms.items()}
+    return {
+        "name": line.name,
+        "constant": str(line.constant),
+        "terms": terms,
+        "value": str(line.value),
+    }

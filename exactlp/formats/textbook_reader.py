@@ -1,0 +1,338 @@
+"""Textbook notation: an optional title, the objective, and relations. See docs/textbook.md."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from gmpy2 import mpq
+
+from exactlp.errors import InputError, printable, quote
+from exactlp.formats.reading import Options, Reading
+from exactlp.formats.textbook_tokens import (
+    CONSTANT,
+    NO_FACTORS,
+    RELATIONS,
+    Parser,
+    Sum,
+    Token,
+    split,
+    tokenize,
+)
+from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.model.names import Namer
+from exactlp.model.numbers import ZERO
+from exactlp.model.problem import Problem, Row, Sense, Variable
+from exactlp.model.spelling import FREE, book_order, default_row_names, looks_like_product
+from exactlp.watch import checkpoint
+
+_SENSE = re.compile(r"(max|min)(imi[sz]e|imum)?")
+_OPEN_ENDED = ("+", "-", "*", "/", "(", *RELATIONS)
+_MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
+_NAMES = ("name", "quoted")
+
+
+def read_textbook(text: str, options: Options) -> tuple[Problem, Reading]:
+    reading = Reading(options)
+    with reading.locating():
+        try:
+            return _TextbookReader(text.split("\n"), reading).read(), reading
+        except RecursionError:
+            raise InputError("the parentheses are nested deeper than Python can follow") from None
+
+
+def _has_relation(tokens: Sequence[Token]) -> bool:
+    return any(t.kind in RELATIONS or t.text in ("<", ">") or t.word in FREE for t in tokens)
+
+
+def _is_tag(tokens: Sequence[Token]) -> bool:
+    return [token.kind for token in tokens] == ["(", "number", ")"]
+
+
+def _without_equation_numbers(lines: list[list[Token]]) -> list[list[Token]]:
+    """Drop the `(29.25)` that a book puts at either end of a line.
+
+    In front it could be a coefficient, so it must be one of a rising series, set off by a space.
+    """
+    tagged = [t for t in lines if _is_tag(t[:3]) and t[3:] and t[3].column > t[2].column + 1]
+    keys = [[(len(part), part) for part in tokens[1].text.split(".")] for tokens in tagged]
+    if len(keys) > 1 and all(map(list.__lt__, keys, keys[1:])):
+        for tokens in tagged:
+            del tokens[:3]
+    for tokens in lines:
+        if _is_tag(tokens[-3:]) and tokens[:-3]:
+            before, tag = tokens[-4:-2]
+            if before.kind not in _OPEN_ENDED and tag.column > before.column + len(before.text):
+                del tokens[-3:]
+        if tokens[-1].kind == "." and len(tokens) > 1:
+            del tokens[-1]
+    return lines
+
+
+class _TextbookReader(Parser):
+    def __init__(self, lines: Sequence[str], reading: Reading) -> None:
+        super().__init__(lines, reading)
+        self.rows: list[Row] = []
+        self.labels: set[str] = set()
+        self.bounds: dict[str, tuple[Extended, Extended]] = {}
+        self.declared: dict[str, None] = {}
+        self.in_bounds = False
+
+    def read(self) -> Problem:
+        lines = []
+        for number, text in enumerate(self.lines, 1):
+            checkpoint()
+            if tokens := tokenize(text, number):
+                lines.append(tokens)
+        lines = _without_equation_numbers(lines)
+        first = self._objective_line(lines)
+        objective, rest = self._cut_objective(lines[first:])
+        sense: Sense = "max" if objective[0].word.startswith("max") else "min"
+        costs, constant = self._objective(objective)
+        for statement in self._statements(rest):
+            self.start(statement)
+            self.reading.line = statement[0].line
+            while self.next.kind != "end":
+                self._statement()
+        title = self.lines[lines[0][0].line - 1].strip() if first else ""
+        return self._problem(sense, costs, constant, title)
+
+    def _objective_line(self, lines: list[list[Token]]) -> int:
+        """The last line before the constraints that starts with max or min: a title may, too."""
+        found = None
+        for index, tokens in enumerate(lines):
+            if _SENSE.fullmatch(tokens[0].word):
+                found = index
+            elif found is None and any(token.kind in ("<=", ">=") for token in tokens):
+                raise self.error("expected maximize or minimize before the constraints", tokens[0])
+            if found is not None and (_has_relation(tokens) or any(t.kind == "st" for t in tokens)):
+                break
+        if found is None:
+            raise InputError(
+                "no line starts with maximize or minimize", lines[0][0].line if lines else 1
+            )
+        return found
+
+    def _cut_objective(self, lines: list[list[Token]]) -> tuple[list[Token], list[list[Token]]]:
+        """The objective, up to `subject to` or a line with a relation, and what follows."""
+        objective: list[Token] = []
+        for index, tokens in enumerate(lines):
+            cut = next((i for i, t in enumerate(tokens) if t.kind in ("st", ";")), len(tokens))
+            started = any(token.kind != ":" for token in objective[1:3])
+            if started and (_has_relation(tokens[:cut]) or tokens[0].word in _HEADINGS):
+                return objective, lines[index:]
+            objective += tokens[:cut]
+            if cut < len(tokens):
+                return objective, [tokens[cut:], *lines[index + 1 :]]
+        return objective, []
+
+    def _objective(self, tokens: list[Token]) -> tuple[dict[str, mpq], mpq]:
+        self.start(tokens)
+        self.at = 1
+        self.take(":", ".")
+        # Pass over `z =`, `profit:` and `f(x, y) =`.
+        kinds = [token.kind for token in tokens]
+        end = next((i for i in range(self.at, len(kinds)) if kinds[i] in ("=", ":")), None)
+        if (
+            end is not None
+            and kinds[self.at] in _NAMES
+            and {*kinds[self.at : end]} <= {*_NAMES, *"(,)"}
+        ):
+            self.at = end + 1
+        total = self.sum()
+        self.take(",")
+        if self.next.kind != "end":
+            raise self.expected("+, - or `subject to`")
+        return split(total)
+
+    def _statements(self, lines: list[list[Token]]) -> Iterator[list[Token]]:
+        """The lines, each joined with those that it needs to be complete."""
+        pending: list[Token] = []
+        related = False
+        for tokens in lines:
+            if pending and not _continues(pending[-1], tokens[0], related):
+                yield pending
+                pending, related = [], False
+            pending += tokens
+            related = (
+                related
+                or _has_relation(tokens)
+                or (tokens[0].kind == "st" and len(tokens) < 3 and tokens[-1].kind in ("st", ":"))
+                or tokens[0].word in _HEADINGS
+            )
+        if pending:
+            yield pending
+
+    def _statement(self) -> None:
+        token = self.next
+        if self.take(",", ";"):
+            return
+        if token.kind == "st" or token.word in ("and", "with", "where", "bounds", "bound", "end"):
+            self.in_bounds = token.word.startswith("bound") or (
+                self.in_bounds and token.kind != "st"
+            )
+            self.at += 1
+            self.take(":")
+            return
+        if token.word in ("variables", *FREE):
+            self.at += 1
+            self.take(":")
+            names = self._variables()
+            if token.word == "variables":
+                self.declared.update(dict.fromkeys(names))
+            else:
+                self._free(names, token)
+        elif token.word in ("integer", "integers", "binary") or _SENSE.fullmatch(token.word):
+            raise self.expected("a constraint")
+        else:
+            self._relation()
+        if self.next.kind not in (",", ";", "end") and self.next.word != "and":
+            raise self.expected("the end of the constraint")
+
+    def _variables(self) -> list[str]:
+        names = [self.variable()]
+        while self.next.kind == "," and self._bare_at(self.at + 1):
+            self.at += 1
+            names.append(self.variable())
+        return names
+
+    def _bare_at(self, at: int) -> bool:
+        """Whether a variable stands alone there."""
+        if self.tokens[at].kind not in _NAMES:
+            return False
+        after = self.tokens[at + 1]
+        return after.kind in (",", ";", "end", *RELATIONS) or after.word in NO_FACTORS
+
+    def _relation(self) -> None:
+        label = self._label()
+        start = self.next
+        sides: list[Sum | Infinity] = []
+        relations: list[str] = []
+        listed: list[str] = []
+        while True:
+            if self._bare_at(self.at) and all(map(_is_constant, sides)):
+                listed = self._variables()
+                sides.append({listed[0]: mpq(1)})
+            else:
+                sides.append(self.side())
+            if not (relation := self.take(*RELATIONS)):
+                break
+            relations.append(relation.kind)
+        if listed and not relations and self.next.word in FREE:
+            self.at += 1
+            self._free(listed, start)
+            return
+        if not relations or self.next.text in ("<", ">"):
+            raise self.expected("+, - or a relation")
+        lower, terms, upper = self._normal_form(sides, relations, start)
+        bare = bool(listed) and sum(not _is_constant(side) for side in sides) == 1
+        if len(listed) > 1 and (not bare or label):
+            raise self.error(
+                "a list of variables takes no label, and only numbers around it", start
+            )
+        if bare and not label and (self.in_bounds or len(sides) == 3 or 0 in (lower, upper)):
+            for name in listed:
+                known = self.bounds.get(name, (NEG_INF, INF))
+                self.bounds[name] = max(known[0], lower), min(known[1], upper)
+        elif self.in_bounds:
+            raise self.error("under `bounds`, a bare variable is compared with numbers", start)
+        elif len(listed) > 1:
+            self.rows += [Row("", lower, upper, {name: mpq(1)}) for name in listed]
+        else:
+            self.rows.append(Row(label, lower, upper, terms))
+
+    def _label(self) -> str:
+        token = self.next
+        if self.tokens[self.at + 1].kind != ":":
+            return ""
+        label = token.text if self.take("number") else self.name()
+        self.at += 1
+        if label in self.labels:
+            raise self.error(f"two rows are named {quote(label)}", token)
+        self.labels.add(label)
+        return label
+
+    def _normal_form(
+        self, sides: list[Sum | Infinity], relations: list[str], start: Token
+    ) -> tuple[Extended, dict[str, mpq], Extended]:
+        if len(sides) == 2:
+            if isinstance(sides[0], Infinity) or (
+                _is_constant(sides[0]) and not _is_constant(sides[1])
+            ):
+                sides, relations = sides[::-1], [_MIRRORED[relations[0]]]
+            body, limits = sides[0], [(relations[0], sides[1])]
+        elif (
+            relations in (["<=", "<="], [">=", ">="])
+            and _is_constant(sides[0])
+            and _is_constant(sides[2])
+        ):
+            body, limits = sides[1], [(_MIRRORED[relations[0]], sides[0]), (relations[1], sides[2])]
+        else:
+            raise self.error(
+                "a chain is `number <= expression <= number`, or the same with >=", start
+            )
+        if isinstance(body, Infinity):
+            raise self.error("infinity can only be a limit", start)
+        terms, constant = split(body)
+        lower: Extended = NEG_INF
+        upper: Extended = INF
+        for relation, side in limits:
+            others, end = ({}, side) if isinstance(side, Infinity) else split(side)
+            for name, value in others.items():
+                terms[name] = terms.get(name, ZERO) - value
+            lower = lower if relation == "<=" else end - constant
+            upper = upper if relation == ">=" else end - constant
+        if lower is INF or upper is NEG_INF:
+            raise self.error("this infinity is on the wrong side", start)
+        return lower, terms, upper
+
+    def _free(self, names: list[str], token: Token) -> None:
+        for name in names:
+            if self.bounds.setdefault(name, (NEG_INF, INF)) != (NEG_INF, INF):
+                raise self.error(f"{quote(name)} has a bound, so it is not free", token)
+
+    def _problem(self, sense: Sense, costs: dict[str, mpq], constant: mpq, title: str) -> Problem:
+        plain = {name for name, token in self.names.items() if token.kind == "name"}
+        for name, token in self.names.items():
+            if name in plain and looks_like_product(name, plain):
+                raise self.error(
+                    "a product of variables is not linear; put a name like this in quotes", token
+                )
+            if name in self.exponents:
+                cause = f"is this one number, or a multiple of {quote(name)}? A space or * tells"
+                raise self.error(cause, self.exponents[name])
+        names = list(self.declared | dict.fromkeys(book_order(self.names)))
+        if unstated := [name for name in names if name not in self.bounds]:
+            self.reading.line = self.names[unstated[0]].line
+            shown = ", ".join(map(printable, unstated[:6])) + ", ..." * (len(unstated) > 6)
+            verb = (
+                "has no stated bound, so it is"
+                if len(unstated) == 1
+                else "have no stated bound, so they are"
+            )
+            self.reading.warn("free", f"{shown} {verb} free")
+        namer, defaults = Namer(self.labels), default_row_names(len(self.rows), names)
+        return Problem(
+            sense,
+            [Variable(n, costs.get(n, ZERO), *self.bounds.get(n, (NEG_INF, INF))) for n in names],
+            [
+                row if row.name else row._replace(name=namer.fresh(default))
+                for row, default in zip(self.rows, defaults, strict=True)
+            ],
+            constant,
+            title,
+        )
+
+
+_HEADINGS = ("bounds", "bound", "end", "variables")
+
+
+def _continues(last: Token, first: Token, related: bool) -> bool:
+    """Whether a line belongs to the one before, which may have had its relation already."""
+    if last.kind in _OPEN_ENDED or first.kind in RELATIONS:
+        return True
+    return not related and (last.kind == ":" or first.kind in ("+", "-"))
+
+
+def _is_constant(side: Sum | Infinity) -> bool:
+    return isinstance(side, Infinity) or side.keys() == {CONSTANT}

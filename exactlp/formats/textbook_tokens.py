@@ -1,0 +1,221 @@
+"""The tokens and linear expressions of textbook notation, as books print and PDFs paste them."""
+
+from __future__ import annotations
+
+import json
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from gmpy2 import mpq
+
+from exactlp.errors import InputError, printable, quote
+from exactlp.formats.reading import Reading
+from exactlp.model.extended import INF, Infinity
+from exactlp.model.numbers import ONE, ZERO
+from exactlp.model.spelling import FREE, INFINITIES, LETTER, normalised
+from exactlp.watch import checkpoint
+
+CONSTANT = ""
+Sum = dict[str, mpq]
+"""Coefficients by name, with the constant under `CONSTANT`."""
+
+_SYNONYMS = {
+    "<=": "<= =< ≤ ≦ ⩽",
+    ">=": ">= => ≥ ≧ ⩾",
+    "=": "= ==",
+    "-": "- − – — ‐ ‑",
+    "*": "* ∗ · ⋅ × ∙",
+    "/": "/ ⁄ ∕",
+    "inf": "∞",
+    **{sign: sign for sign in "+(),;:."},
+}
+_SIGNS = {spelling: kind for kind, spellings in _SYNONYMS.items() for spelling in spellings.split()}
+NO_FACTORS = (*FREE, "and", "integer", "integers", "binary")
+RELATIONS = ("<=", ">=", "=")
+_TOKEN = re.compile(
+    r"(?P<comment>(?:#|//).*)"
+    r"|(?P<number>(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][+\-−]?[0-9]+)?(?:,[0-9]+)?|[¼-¾⅐-⅞])"
+    r"|(?P<st>(?i:s\.\s?t\b\.?|(?:subject\s+to|such\s+that|st)\b(?!['_])\.?))"
+    rf"|(?P<name>{LETTER}(?:{LETTER}|_\{{\w+\}}|[0-9_'′″’₀-₉\u0300-\u036f])*)"
+    r'|(?P<quoted>"(?:[^"\\]|\\.)*")'
+    r"|[<>=]=|=[<>]|[^\s\u200b\ufeff]"
+)
+
+
+class Token(NamedTuple):
+    """`kind` is "number", "name", "quoted", "st", "inf", a sign in ASCII, "other" or "end"."""
+
+    kind: str
+    text: str
+    line: int
+    column: int
+
+    @property
+    def word(self) -> str:
+        """The text in lower case, if it may be a keyword."""
+        return self.text.lower() if self.kind == "name" else ""
+
+
+def tokenize(text: str, line: int) -> list[Token]:
+    """The tokens of one line, without its comment. Nothing is refused yet."""
+    tokens = []
+    for match in _TOKEN.finditer(text):
+        kind, piece = match.lastgroup or _SIGNS.get(match[0], "other"), match[0]
+        if kind == "name":
+            piece = normalised(piece).replace("{", "").replace("}", "")
+            kind = "inf" if piece.lower() in INFINITIES else kind
+        if kind != "comment":
+            tokens.append(Token(kind, piece, line, match.start()))
+    return tokens
+
+
+class Parser:
+    """Reads expressions from a run of tokens, and points at what it cannot read."""
+
+    def __init__(self, lines: Sequence[str], reading: Reading) -> None:
+        self.lines, self.reading = lines, reading
+        self.names: dict[str, Token] = {}
+        """Each variable met, with its first occurrence."""
+        self.exponents: dict[str, Token] = {}
+        """The `e1` of each number like `2e1`, which might have meant a variable."""
+        self.tokens: list[Token] = []
+        self.at = 0
+
+    def start(self, tokens: list[Token]) -> None:
+        last = tokens[-1]
+        self.tokens, self.at = (
+            tokens + 2 * [Token("end", "", last.line, last.column + len(last.text))],
+            0,
+        )
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[self.at]
+
+    def take(self, *kinds: str) -> Token | None:
+        """The next token, if it is of one of these kinds."""
+        token = self.tokens[self.at]
+        if token.kind not in kinds:
+            return None
+        self.at += 1
+        return token
+
+    def error(self, cause: str, token: Token) -> InputError:
+        """An error with a caret under the token."""
+        text, first = self.lines[token.line - 1].replace("\t", " "), max(token.column - 60, 0)
+        before, rest = printable(text[first : token.column]), printable(text[token.column :][:30])
+        return InputError(cause, token.line, excerpt=f"  {before}{rest}\n  {' ' * len(before)}^")
+
+    def expected(self, what: str) -> InputError:
+        token = self.next
+        if token.text in ("<", ">", "≠", "!"):
+            return self.error("a linear program has no strict inequalities; use <= or >=", token)
+        if token.text in ("^", "²", "³"):
+            return self.error("a power is not linear", token)
+        if token.word in ("integer", "integers", "binary") or token.text == "∈":
+            return self.error(
+                "variables are continuous here; leave this out for the relaxation", token
+            )
+        found = quote(token.text) if token.text else "the end of the line"
+        return self.error(f"expected {what}, found {found}", token)
+
+    def name(self) -> str:
+        token = self.next
+        if token.kind not in ("name", "quoted") or token.word in (*FREE, "nan"):
+            raise self.expected("a number or a variable")
+        self.at += 1
+        if token.kind == "name":
+            return token.text
+        try:
+            name: str = json.loads(token.text)
+        except ValueError:
+            name = ""
+        if not name:
+            raise self.error("a name in quotes is a JSON string that is not empty", token)
+        return name
+
+    def variable(self) -> str:
+        token, name = self.next, self.name()
+        self.names.setdefault(name, token)
+        return name
+
+    def side(self) -> Sum | Infinity:
+        """An expression, or an infinity on its own."""
+        sign = self.tokens[self.at].kind
+        if self.tokens[self.at + (sign in ("+", "-"))].kind != "inf":
+            return self.sum()
+        self.at += 1 + (sign in ("+", "-"))
+        return -INF if sign == "-" else INF
+
+    def sum(self, depth: int = 0) -> Sum:
+        total: Sum = {}
+        while True:
+            checkpoint()
+            for name, value in self._product(depth).items():
+                total[name] = total[name] + value if name in total else value
+            if self.next.kind not in ("+", "-"):
+                return total
+
+    def _product(self, depth: int) -> Sum:
+        product = self._factor(depth)
+        while True:
+            token, before = self.next, self.tokens[self.at - 1]
+            juxtaposed = token.kind in ("name", "quoted", "(") and token.word not in NO_FACTORS
+            if not (self.take("*", "/") or juxtaposed):
+                return product
+            if token.kind == "(" and before.kind == "name":
+                raise self.error("write an index as in x1, and a product with *", token)
+            if token.kind == "/":
+                product = self._quotient(product, self._factor(depth), token)
+            else:
+                product = self._times(product, self._factor(depth), token)
+
+    def _times(self, left: Sum, right: Sum, token: Token) -> Sum:
+        if left.keys() != {CONSTANT}:
+            left, right = right, left
+        if left.keys() != {CONSTANT}:
+            raise self.error("a product of variables is not linear", token)
+        return {name: value * left[CONSTANT] for name, value in right.items()}
+
+    def _quotient(self, left: Sum, right: Sum, token: Token) -> Sum:
+        if right.keys() != {CONSTANT}:
+            raise self.error("dividing by a variable is not linear", token)
+        if not right[CONSTANT]:
+            raise self.error("division by zero", token)
+        return {name: value / right[CONSTANT] for name, value in left.items()}
+
+    def _factor(self, depth: int) -> Sum:
+        negative = False
+        while sign := self.take("+", "-"):
+            negative ^= sign.kind == "-"
+        limits = self.reading.options.limits
+        if token := self.take("number"):
+            factor = {CONSTANT: self.number(token)}
+        elif token := self.take("("):
+            if depth >= limits.nesting:
+                raise self.error(limits.exceeded("nesting", "the depth of parentheses"), token)
+            factor = self.sum(depth + 1)
+            if not self.take(")"):
+                raise self.expected("a closing parenthesis")
+        else:
+            factor = {self.variable(): ONE}
+        return {name: -value for name, value in factor.items()} if negative else factor
+
+    def number(self, token: Token) -> mpq:
+        text = token.text.replace("−", "-")
+        if not text.isascii():
+            text = unicodedata.normalize("NFKC", text).replace("⁄", "/")
+        elif match := re.search(r"[eE][0-9]*", text):
+            self.exponents.setdefault(match[0], token)
+        try:
+            return self.reading.number(text)
+        except InputError as error:
+            raise self.error(error.cause, token) from None
+
+
+def split(total: Sum) -> tuple[dict[str, mpq], mpq]:
+    """The terms and the constant of a sum."""
+    terms = dict(total)
+    return terms, terms.pop(CONSTANT, ZERO)

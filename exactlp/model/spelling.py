@@ -1,0 +1,68 @@
+"""The conventions of textbook notation that its printer and its reader share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Container, Iterable
+
+LETTER = r"[^\W\d_²³¹¼-¾⁰-⁹₀-₉⅐-⅞]"
+_PLAIN = re.compile(rf"{LETTER}(?:{LETTER}|[0-9_'])*")
+_INDEXED = re.compile(r"(\D+?)([0-9]{1,9})?('*)")
+INFINITIES = ("inf", "infinity", "oo")
+FREE = ("free", "unrestricted", "urs")
+_RESERVED = re.compile(
+    r"(max|min)(imi[sz]e|imum)?|st|subject|such|bounds?|end|and|with|where|nan|variables|parameter"
+    rf"|integers?|binary|{'|'.join(INFINITIES + FREE)}",
+    re.IGNORECASE,
+)
+
+
+def is_plain(name: str) -> bool:
+    """Whether a name can stand without quotes."""
+    if not _PLAIN.fullmatch(name) or _RESERVED.fullmatch(name):
+        return False
+    return name.isascii() or name == normalised(name)
+
+
+def normalised(name: str) -> str:
+    """A name without its typography: x₁ and 𝑥1 are x1, and x′ is x'."""
+    if name.isascii():
+        return name
+    import unicodedata
+
+    return unicodedata.normalize("NFKC", name).replace("′", "'").replace("’", "'")
+
+
+def looks_like_product(name: str, variables: Container[str]) -> bool:
+    """Whether a name is two others run together, as x1x2 is."""
+    cuts = range(1, min(len(name), 40))
+    return any(name[i].isalpha() and name[:i] in variables and name[i:] in variables for i in cuts)
+
+
+def book_order(names: Collection[str]) -> list[str]:
+    """Single letters alphabetically; else as they come, but each family x1, x2, … in order."""
+    if all(len(name) == 1 for name in names):
+        return sorted(names)
+    families: dict[str, int] = {}
+
+    def key(name: str) -> tuple[int, int]:
+        match = _INDEXED.fullmatch(name)
+        stem, index = (match[1], int(match[2] or -1)) if match else (name, -1)
+        return families.setdefault(stem, len(families)), index
+
+    return sorted(names, key=key)
+
+
+def free_stem(stems: Iterable[str], names: Iterable[str]) -> str:
+    """The first of these stems that no name uses, primed if need be."""
+    used = {name.rstrip("0123456789") for name in names if name[-1].isdigit()}
+    choices = list(stems)
+    while (stem := next((stem for stem in choices if stem not in used), None)) is None:
+        choices = [stem + "'" for stem in choices]
+    return stem
+
+
+def default_row_names(count: int, variables: Iterable[str]) -> list[str]:
+    """w1, w2, …, as the slides call their slacks, unless variables are called so."""
+    stem = free_stem("wsr", variables)
+    return [f"{stem}{i}" for i in range(1, count + 1)]

@@ -1,0 +1,142 @@
+"""Pivoting by hand: any basis to start from, the legal moves, and why another is illegal."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from exactlp.errors import InputError, quote
+from exactlp.model.problem import Problem
+from exactlp.model.style import Style
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.explicit import ExplicitDictionary
+from exactlp.simplex.ratio import Move, direction, dual_moves, moves_for, primal_moves, shortest
+from exactlp.simplex.run import candidates
+from exactlp.simplex.system import System, Tag
+
+_show = Style().name
+
+
+def dictionary(
+    problem: Problem, basis: Collection[str] | None = None, at_upper: Collection[str] = ()
+) -> Dictionary:
+    """The dictionary of a basis; by default all slacks are basic.
+
+    Nonbasic variables rest at their lower bounds, except those listed in `at_upper`.
+    """
+    return at_basis(ExplicitDictionary.initial(System(problem)), basis, at_upper)
+
+
+def at_basis(
+    start: Dictionary, basis: Collection[str] | None, at_upper: Collection[str] = ()
+) -> Dictionary:
+    """Pivot from one dictionary to that of a basis, whether the pivots are legal or not."""
+    system, result = start.system, start
+    basis = start.basic if basis is None else basis
+    _require_known(start, *basis, *at_upper)
+    if not len(basis) == len(set(basis)) == len(start.basic):
+        raise InputError(f"a basis here has {len(start.basic)} different variables")
+    for name in basis:
+        if name in result.tags:
+            column = result.column(name).numerators
+            leaving = next((v for v in result.basic if v in column and v not in basis), None)
+            if leaving is None:
+                raise InputError(f"this is no basis: {_show(name)} depends on the others")
+            result = result.exchange(name, leaving, system.tag(leaving))
+    for name in at_upper:
+        if name in basis or system.tag(name, Tag.UPPER) not in (Tag.UPPER, Tag.FIXED):
+            raise InputError(f"{_show(name)} is basic, or has no upper bound to rest at")
+    return result.retagged({name: system.tag(name, Tag.UPPER) for name in at_upper})
+
+
+def legal_moves(dictionary: Dictionary) -> list[tuple[str, str]]:
+    """Every (entering, leaving) pair that some pivot rule could choose here."""
+    if not dictionary.is_feasible and dictionary.improving:
+        return []
+    pairs = []
+    for name in candidates(dictionary, "primal" if dictionary.is_feasible else "dual"):
+        moves = moves_for(dictionary, name)
+        least = min((move.length for move in moves), default=None)
+        pairs += [(move.entering, move.leaving) for move in moves if move.length == least]
+    order = dictionary.system.order
+    return sorted(pairs, key=lambda pair: (order[pair[0]], order[pair[1]]))
+
+
+def pivot(
+    dictionary: Dictionary, entering: str | None = None, leaving: str | None = None
+) -> Dictionary:
+    """Take a primal or dual step, or raise an `InputError` that explains why it is neither.
+
+    The ratio test supplies the variable that is left out. A bound flip names one variable twice.
+    """
+    return judge(dictionary, entering, leaving).apply(dictionary)
+
+
+def judge(dictionary: Dictionary, entering: str | None, leaving: str | None) -> Move:
+    """The move of `pivot`."""
+    _require_known(dictionary, entering, leaving)
+    if entering is not None and entering not in dictionary.tags:
+        raise InputError(f"{_show(entering)} cannot enter: it is basic already")
+    if leaving and leaving in dictionary.tags and leaving != entering:
+        raise InputError(f"{_show(leaving)} cannot leave: it is not basic")
+    if entering and leaving and entering != leaving and not dictionary.row(leaving).at(entering):
+        raise InputError(f"{_show(entering)} does not occur in the row of {_show(leaving)}")
+    if dictionary.is_feasible:
+        return _primal(dictionary, entering, leaving)
+    if not dictionary.violations or dictionary.improving:
+        raise InputError("the dictionary is neither feasible nor dual feasible; it needs Phase I")
+    return _dual(dictionary, entering, leaving)
+
+
+def _primal(dictionary: Dictionary, entering: str | None, leaving: str | None) -> Move:
+    options = ", ".join(map(_show, candidates(dictionary, "primal"))) or "none, as it is optimal"
+    if entering is None:
+        raise InputError(f"a primal step needs an entering variable; the candidates are {options}")
+    name = _show(entering)
+    if entering in dictionary.improving:
+        ways = [direction(dictionary, entering)]
+    else:  # At no cost it may move too, to another optimum for instance.
+        ways = [way for way in (1, -1) if dictionary.can_move(entering, way)]
+        if not ways or dictionary.objective_row.at(entering):
+            why = "moving it off its bound makes the objective worse" if ways else "it is fixed"
+            raise InputError(f"{name} cannot enter: {why}; the candidates are {options}")
+    tests = [primal_moves(dictionary, entering, way) for way in ways]
+    moves = max(tests, key=lambda moves: (any(m.leaving == leaving for m in moves), bool(moves)))
+    best = shortest(dictionary, moves)
+    if best is None:
+        raise InputError(f"nothing can leave: no bound limits {name}")
+    wanted = next((move for move in moves if move.leaving == (leaving or best.leaving)), None)
+    first = f"{_show(best.leaving)} reaches its bound first, after a change of {best.length}"
+    if wanted is None:
+        raise InputError(f"{_show(str(leaving))} reaches no bound as {name} moves; {first}")
+    if wanted.length > best.length:
+        need = f"{name} would have to change by {wanted.length}"
+        raise InputError(f"{_show(wanted.leaving)} cannot leave: {need}, but {first}")
+    return wanted
+
+
+def _dual(dictionary: Dictionary, entering: str | None, leaving: str | None) -> Move:
+    if leaving is None or leaving not in dictionary.violations:
+        options = ", ".join(map(_show, candidates(dictionary, "dual")))
+        raise InputError(
+            "the dictionary is infeasible, so this is a dual step, in which a variable "
+            f"outside its bounds leaves: {options}"
+        )
+    moves = dual_moves(dictionary, leaving)
+    best = shortest(dictionary, moves)
+    if best is None:
+        raise InputError(f"nothing can enter: no variable can bring {_show(leaving)} within bounds")
+    wanted = next((move for move in moves if move.entering == (entering or best.entering)), None)
+    winner = f"{_show(best.entering)} has the least ratio, {best.length}"
+    if wanted is None:
+        why = f"it would move {_show(leaving)} away from its bounds, if at all"
+        raise InputError(f"{_show(str(entering))} cannot enter: {why}; {winner}")
+    if wanted.length > best.length:
+        why = f"its ratio is {wanted.length}, which would lose dual feasibility"
+        raise InputError(f"{_show(wanted.entering)} cannot enter: {why}; {winner}")
+    return wanted
+
+
+def _require_known(dictionary: Dictionary, *names: str | None) -> None:
+    for name in names:
+        if name is not None and name not in dictionary.system.bounds:
+            raise InputError(f"no variable or slack is called {quote(name)}")

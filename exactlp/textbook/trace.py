@@ -1,0 +1,156 @@
+"""A run of the simplex method as a book does it: in either layout, by a rule or by hand."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Collection, Generator, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import overload
+
+from exactlp.certificate.certificate import Certificate
+from exactlp.errors import InputError, quote
+from exactlp.model.problem import Problem
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.explicit import ExplicitDictionary
+from exactlp.simplex.outcome import outcome_of
+from exactlp.simplex.ratio import Move
+from exactlp.simplex.rules import Rule, find_rule
+from exactlp.simplex.run import Kind, Step, run
+from exactlp.simplex.system import System, Tag
+from exactlp.simplex.tableau import Layout
+from exactlp.solver import certify
+from exactlp.textbook.by_hand import at_basis, judge
+from exactlp.textbook.forms import SlackForm, slack_form
+from exactlp.watch import checkpoint
+
+Pivot = tuple[str | None, str | None]
+
+
+class Trace(Sequence[Step]):
+    """The steps of a run, computed as they are asked for."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        method: Kind = "primal",
+        *,
+        rule: str | Rule = "largest",
+        layout: Layout = "general",
+        pivots: Iterable[Pivot] = (),
+        basis: Collection[str] | None = None,
+        at_upper: Collection[str] = (),
+    ) -> None:
+        if method not in ("primal", "dual"):
+            raise InputError(f"steps are 'primal' or 'dual', not {quote(str(method))}")
+        if layout not in ("general", "slack"):
+            raise InputError(f"the layout is 'general' or 'slack', not {quote(str(layout))}")
+        self.problem, self.layout = problem, layout
+        self.form = slack_form(problem) if layout == "slack" else None
+        self._rule, self._pivots = find_rule(rule), deque(enumerate(pivots, 1))
+        start = self.form.dictionary() if self.form else ExplicitDictionary.initial(System(problem))
+        self.stuck: Dictionary | None = None
+        """The dictionary at which an illegal pivot has stopped the run."""
+        self._known: list[Step] = []
+        self._failure: InputError | None = None
+        self._coming = self._generate(at_basis(start, basis, at_upper), method, basis is None)
+
+    def _generate(self, start: Dictionary, method: Kind, from_slacks: bool) -> Iterator[Step]:
+        if self.form and method == "primal" and from_slacks and not start.is_feasible:
+            basis = yield from self._auxiliary(self.form)
+            if basis is not None:
+                yield from run(at_basis(start, basis), method, self._rule, script=self._by_hand)
+        else:
+            yield from run(start, method, self._rule, script=self._by_hand)
+        if self._pivots:
+            raise InputError(f"pivot {self._pivots[0][0]} comes after the end of the run")
+
+    def _auxiliary(self, form: SlackForm) -> Generator[Step, None, tuple[str, ...] | None]:
+        """CLRS's Phase I. Returns a feasible basis, if there is one."""
+        dictionary = form.auxiliary_dictionary()
+        x0, violations = dictionary.system.variables[0], dictionary.violations
+        worst = max(violations, key=violations.__getitem__)
+        move = Move(x0, worst, Tag.LOWER, violations[worst] / dictionary.point.denominator)
+        if self._pivots:
+            entering, leaving = self._pivots.popleft()[1]
+            if entering != x0 or violations.get(leaving or worst) != violations[worst]:
+                self.stuck = dictionary
+                raise InputError(
+                    f"pivot 1 is illegal: Phase I starts with {x0}:{worst}, the most negative"
+                )
+            move = move._replace(leaving=leaving or worst)
+        yield Step(dictionary, 1, "primal", x0, move)
+        for step in run(
+            move.apply(dictionary), "primal", self._rule, script=self._by_hand, phase=1
+        ):
+            dictionary = step.dictionary
+            if step.move:
+                yield step
+        if dictionary.objective_value:
+            yield Step(dictionary, 1, "primal", verdict="infeasible")
+            return None
+        if x0 in dictionary.basic:
+            entering = min(dictionary.row(x0).numerators, key=dictionary.system.order.__getitem__)
+            move = Move(entering, x0, Tag.LOWER, dictionary.objective_value)
+            yield Step(dictionary, 1, "primal", entering, move)
+            dictionary = move.apply(dictionary)
+        yield Step(dictionary, 1, "primal", verdict="feasible")
+        return dictionary.basic
+
+    def _by_hand(self, dictionary: Dictionary) -> Move | None:
+        if not self._pivots:
+            return None
+        number, (entering, leaving) = self._pivots.popleft()
+        try:
+            return judge(dictionary, entering, leaving)
+        except InputError as error:
+            self.stuck = dictionary
+            raise InputError(f"pivot {number} is illegal: {error.cause}") from None
+
+    def __iter__(self) -> Iterator[Step]:
+        index = 0
+        while index < len(self._known) or self._advance():
+            yield self._known[index]
+            index += 1
+
+    def _advance(self) -> bool:
+        checkpoint(f"step {len(self._known):,}")
+        try:
+            step = next(self._coming, None)
+        except InputError as error:
+            self._failure = error
+        if self._failure is not None:
+            raise self._failure
+        if step is not None:
+            self._known.append(step)
+        return step is not None
+
+    def __len__(self) -> int:
+        while self._advance():
+            pass
+        return len(self._known)
+
+    @overload
+    def __getitem__(self, index: int) -> Step: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Step]: ...
+    def __getitem__(self, index: int | slice) -> Step | list[Step]:
+        len(self)
+        return self._known[index]
+
+    @cached_property
+    def certificate(self) -> Certificate:
+        """The checked proof of the verdict; in the slack layout it is about the standard form."""
+        last = self[-1]
+        outcome = outcome_of(last)
+        if self.form is None:
+            return certify(outcome)
+        proof, standard = certify(outcome), self.form.standard
+        rows = {slack: row.name for slack, row in zip(self.form.slacks, standard.rows, strict=True)}
+        proof = replace(
+            proof, problem=standard, multipliers=proof.multipliers.renamed(rows).times(-1)
+        )
+        if last.verdict == "infeasible":  # The auxiliary optimum, which is negative, proves it.
+            proof = Certificate(standard, "infeasible", multipliers=proof.multipliers)
+        proof.check()
+        return proof

@@ -1,0 +1,95 @@
+from fractions import Fraction
+
+import pytest
+
+from exactlp import INF, InputError, InputWarning, parse, read, solve
+from tests.support import random_problem, shared_cases, with_names
+
+PLAIN = parse("maximize 3x1 - 1/2 x2\nsubject to\n x1 + 2/3 x2 <= 4\n x1 - x2 >= -1\n x1, x2 >= 0")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max z = 3*x1 − x2/2\ns.t. x₁ + 2x₂/3 ≤ 4\n x₁ − x₂ ≥ −1\n x₁ ≥ 0, x₂ ≥ 0.",
+        "Maximum profit problem\n\nMAXIMISE: (6x1 - x2)/2 # profit\nSUCH THAT:\n4 >= x1 + "
+        "(2/3)x2\nx1 + 1 >= x2\n0 <= x1, x2",
+        "max f(x1, x2) = -½x2 + 3·x1 s.t. x1 + ⅔ x2 =< 4; x1 - x2 => -1 and x1,x2 ⩾ 0",
+        "maximize\n  3𝑥1\n  - 0.5𝑥2\nsubject to\n\n x1 +\n 2/3x2\n <= 4\n x1\n - x2 >= "
+        "-1\nbounds\n x1, x2 >= 0\nend",
+        "(29.1) maximize 3x1 - 5e-1x2\nsubject to\n(29.2) x1 + 2/3 x2 <= 4\n(29.10) x1 - x2 "
+        ">= -1\nx1, x2 >= 0   (7)",
+        "max 3x1 - x2/2\n-∞ ≤ x1 + 2/3 x2 ≤ 4\n+inf >= x1 - x2 >= -1\n0 ≤ x1 ≤ ∞\nx2 >= 0",
+    ],
+)
+def test_ways_to_write_one_problem(text):
+    assert parse(text, "textbook") == PLAIN
+
+
+@pytest.mark.parametrize(
+    ("relation", "rows", "bounds"),
+    [
+        ("x <= 0", 0, (-INF, 0)),
+        ("x = 0", 0, (0, 0)),
+        ("1 <= x <= 4", 0, (1, 4)),
+        ("x >= 0\n-1 <= x <= 4", 0, (0, 4)),
+        ("bounds\n x <= 4", 0, (-INF, 4)),
+        ("x <= 4\nx free", 1, (-INF, INF)),
+        ("cap: x >= 0\nx unrestricted", 1, (-INF, INF)),
+        ("2x >= 0\nfree x", 1, (-INF, INF)),
+    ],
+)
+def test_bound_or_row(relation, rows, bounds):
+    problem = parse(f"max x\n{relation}", "textbook")
+    assert (len(problem.rows), problem.variables[0][2:]) == (rows, bounds)
+
+
+def test_an_unstated_bound_is_free_and_said_so():
+    with pytest.warns(InputWarning, match="x', x'' have no stated bound"):
+        assert parse("min x′ + x″").variables[1] == ("x''", 1, -INF, INF)
+
+
+@pytest.mark.parametrize(
+    ("line", "column", "message"),
+    [
+        ("x + y < 4", 6, "strict"),
+        ("0 <= x < 4", 7, "strict"),
+        ("x*y <= 4", 1, "product"),
+        ("2 x y <= 4", 4, "product"),
+        ("x + xy <= 4", 4, "product"),
+        ("(x + 1)(y + 1) <= 4", 7, "product"),
+        ("x² <= 4", 1, "power"),
+        ("1/x <= 4", 1, "dividing"),
+        ("x/0 <= 4", 1, "zero"),
+        ("1,5x <= 4", 0, "comma"),
+        ("x 1 <= 4", 2, "expected"),
+        ("1 1/2 x <= 4", 2, "expected"),
+        ("x(1) <= 4", 1, "index"),
+        ("e1 + 2e1 <= 4", 5, "one number"),
+        ("x + y", 5, "relation"),
+        ("x <= y <= 4", 0, "chain"),
+        ("x >= inf", 0, "wrong side"),
+        ("x <= nan", 5, "expected"),
+        ("(x <= 1", 3, "closing"),
+        ("x, y integer", 5, "continuous"),
+    ],
+)
+def test_refusals_point_at_the_place(line, column, message):
+    with pytest.raises(InputError, match=message) as caught:
+        parse(f"max x + y\nsubject to\n{line}", "textbook")
+    assert caught.value.line == 3
+    assert caught.value.excerpt.split("\n")[1] == " " * (column + 2) + "^"
+
+
+def test_printing_gives_the_notation_back():
+    for seed in range(400):
+        problem = random_problem(seed, 4, 5)
+        problem = with_names(problem, seed) if seed % 2 else problem
+        assert parse(str(problem)) == problem, seed
+
+
+@pytest.mark.filterwarnings("ignore::exactlp.InputWarning")
+@pytest.mark.parametrize(("path", "status", "objective"), shared_cases("textbook"))
+def test_the_sources_examples(path, status, objective):
+    result = solve(read(path))
+    assert (result.status, result.objective) == (status, Fraction(objective) if objective else None)

@@ -1,0 +1,108 @@
+import re
+
+import pytest
+
+from exactlp import InputError, steps
+from exactlp.simplex.rules import RULES
+from exactlp.textbook import verify
+from tests.support import example, random_problem, shared, slides, with_names
+
+pytestmark = pytest.mark.filterwarnings("ignore::exactlp.InputWarning")
+TRANSCRIPT = str(steps(slides()))
+
+
+def alterations(text, is_dictionary_line):
+    """The text with one digit, sign or infinity changed, and the number of that line."""
+    lines = text.split("\n")
+    for index, line in enumerate(lines):
+        if is_dictionary_line(index, line):
+            for match in re.finditer(r"\d|∞|[+−-]", line):
+                new = {"∞": "99", "+": "-", "-": "+", "−": "+"}.get(match[0]) or str(
+                    int(match[0]) % 5 + 1
+                )
+                changed = line[: match.start()] + new + line[match.end() :]
+                yield index + 1, "\n".join([*lines[:index], changed, *lines[index + 1 :]])
+
+
+def test_the_slides_as_typed():
+    text = shared("textbook/general-primal-worked.txt").read_text(encoding="utf-8")
+    assert verify(text)[:3] == ([], 5, "optimal")
+    for line, altered in alterations(text, lambda index, _: index > 6):
+        assert {fault.line for fault in verify(altered).faults} == {line}, altered.split("\n")[
+            line - 1
+        ]
+
+
+def test_the_slides_misprints():
+    text = shared("textbook/general-dual-worked-as-printed.txt").read_text(encoding="utf-8")
+    verification = verify(text)
+    assert [fault[:3] for fault in verification.faults] == [
+        (11, "1", "0"),
+        (11, "5", "6"),
+        (13, "3", "-3"),
+    ]
+    assert verification.status is None
+
+
+def test_one_slip_in_the_slack_layout_stays_on_its_line():
+    text = str(steps(example("clrs-slack-form"), layout="slack"))
+    for line, altered in alterations(text, lambda _, line: re.match(r" +\w+ = ", line)):
+        assert {fault.line for fault in verify(altered).faults} == {line}, altered.split("\n")[
+            line - 1
+        ]
+
+
+@pytest.mark.parametrize("layout", ["general", "slack"])
+@pytest.mark.parametrize("method", ["primal", "dual"])
+def test_every_transcript_verifies(layout, method):
+    for seed in range(120):
+        problem = with_names(random_problem(seed), seed) if seed % 3 == 0 else random_problem(seed)
+        if problem.rows and problem.variables:
+            run = steps(problem, method, layout=layout, rule=list(RULES)[seed % 4])
+            assert verify(str(run))[:3] == ([], len(run), run.certificate.claim), seed
+
+
+def test_a_misplaced_star_is_one_fault():
+    text = re.sub(r"0\* +6\*", "0* 6", re.sub(r"-∞ +0\n", "-∞ 0*\n", TRANSCRIPT))
+    assert [fault[1:3] for fault in verify(text).faults] == [("lower", "upper")]
+
+
+def test_a_skipped_dictionary_is_one_fault():
+    parts = TRANSCRIPT.split("\n\n")
+    (fault,) = verify("\n\n".join(parts[:2] + parts[3:])).faults
+    assert "more than one move" in fault.message and fault.expected == "x1:w1"
+
+
+def test_right_arithmetic_after_a_wrong_ratio_test():
+    text = """max z = 2x + y
+    s.t. x + y <= 4
+         x <= 3
+         x, y >= 0
+
+    z = 2x + y
+    w1 = 4 - x - y
+    w2 = 3 - x
+
+    Now x enters.
+    z = 8 - y - 2w1
+    x = 4 - y - w1
+    w2 = -1 + y + w1
+
+    So we find
+    x = 4
+    """
+    (fault,) = verify(text).faults
+    assert fault[:3] == (11, "x:w1", "x:w2 or y:w1")
+
+
+def test_columns_may_stand_in_any_order():
+    text = str(slides()) + "\nu 6 ∞\nl 0* -2*\nzeta = -x2 + 3x1 = -6\n"
+    text += "-inf 0 w3 = -x2 + 2x1 = -4\n1 5 w1 = x2 - x1 = 2\n2 10 w2 = 2x2 - 3x1"
+    assert verify(text) == ([], 1, None, "The last dictionary is not final: x1 can enter.")
+
+
+def test_unreadable_work_is_an_error():
+    with pytest.raises(InputError, match="no dictionary"):
+        verify(str(slides()))
+    with pytest.raises(InputError, match="line 12: a product"):
+        verify(TRANSCRIPT.replace("ζ =  3x1 -  x2", "ζ = 3x1 x2"))
