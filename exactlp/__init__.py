@@ -13,6 +13,7 @@ from exactlp.checker import RejectedError
 from exactlp.errors import InputError, InputWarning
 from exactlp.formats.read import parse, read
 from exactlp.limits import Limits
+from exactlp.model.basis import Basis
 from exactlp.model.build import from_matrices, maximize, minimize, variables
 from exactlp.model.expression import Constraint, Expression
 from exactlp.model.extended import INF
@@ -23,10 +24,17 @@ from exactlp.simplex.run import Step
 from exactlp.solver import solve
 
 if TYPE_CHECKING:
+    from exactlp.formats.basis import read_basis
+    from exactlp.formats.write import write, write_basis
     from exactlp.textbook.run import steps
 
 # Imported on first use, so that a small solve starts quickly.
-_LAZY = {"steps": "exactlp.textbook.run"}
+_LAZY = {
+    "read_basis": "exactlp.formats.basis",
+    "steps": "exactlp.textbook.run",
+    "write": "exactlp.formats.write",
+    "write_basis": "exactlp.formats.write",
+}
 
 
 def __getattr__(name: str) -> object:
@@ -39,6 +47,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "INF",
+    "Basis",
     "Certificate",
     "Constraint",
     "Dictionary",
@@ -57,7 +66,10 @@ __all__ = [
     "minimize",
     "parse",
     "read",
+    "read_basis",
     "solve",
     "steps",
     "variables",
+    "write",
+    "write_basis",
 ]

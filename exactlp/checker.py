@@ -13,10 +13,13 @@ A feasible x that attains ξ is thus a maximum, and ξ(y, 0) < 0 leaves no feasi
 
 from __future__ import annotations
 
+import importlib
 import json
 import math
+import os
 import re
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -37,7 +40,7 @@ class Model(NamedTuple):
 
 
 class Vector(NamedTuple):
-    """Integers over one positive denominator, which spares the gcds. Omitted entries are 0."""
+    """Entries over one positive denominator, which spares long gcds. Omitted entries are 0."""
 
     numerators: Mapping[str, Exact] = {}
     denominator: Exact = 1
@@ -66,8 +69,14 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
     model, x, y, r = proof.model, proof.point, proof.multipliers, proof.ray
     require(min(x.denominator, y.denominator, r.denominator) > 0, "a denominator is not positive")
     s = {"max": 1, "min": -1}[model.sense]
-    # L·A is a matrix of integers.
-    L = math.lcm(*{a.denominator for *_, terms in model.rows for a in terms.values()})
+    # Any positive L is correct. One that makes most of L·A integers is quick.
+    L = 1
+    for d in sorted({a.denominator for *_, terms in model.rows for a in terms.values()}):
+        L = math.lcm(L, d) if L < 2**200 and d < 2**200 else L
+
+    def scaled(a: Exact) -> Exact:
+        a = a * L
+        return a.numerator if a.denominator == 1 else a
 
     def entries(v: Vector) -> Iterator[tuple[str, str, Exact, Exact, Exact, Exact]]:
         """Each entry of v and of Av: kind, name, lower bound, upper bound, top, bottom."""
@@ -76,7 +85,7 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
             yield "variable", name, lower, upper, top.get(name, 0), v.denominator
         for name, lower, upper, terms in model.rows:
             pulse()
-            total = sum([(a * L).numerator * top[j] for j, a in terms.items() if j in top])
+            total = sum([scaled(a) * top[j] for j, a in terms.items() if j in top])
             yield "row", name, lower, upper, total, bottom
 
     def require_feasible(v: Vector) -> None:
@@ -107,7 +116,7 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
                 pulse()
                 total += greatest(weight * L, lower, upper, name)
                 for j, a in terms.items():
-                    combined[j] += (a * L).numerator * weight
+                    combined[j] += scaled(a) * weight
         scale = sc * L * y.denominator
         for name, c, lower, upper in model.variables:
             total += greatest((c * scale if c else 0) - combined[name], lower, upper, name)
@@ -145,6 +154,7 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
 # The format
 
 LIMITS = {"digits": 1_000_000, "size": 256 << 20}
+COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZ": "bz2", b"\xfd7": "lzma"}
 NUMBER = re.compile(r"(-?)([0-9]+)(?:/([0-9]+))?")
 
 
@@ -207,11 +217,14 @@ def read(
 
     def vector(what: str, names: Mapping[str, Any]) -> Vector:
         ratios = {name: ratio(value) for name, value in keyed(document[what], what, names)}
-        bottoms = {bottom for _, bottom in ratios.values()}
-        common = math.lcm(*bottoms)
-        factor = {bottom: common // bottom for bottom in bottoms}
+        # Any denominator is correct here; a long one that many entries share is quick.
+        counts = Counter(bottom for _, bottom in ratios.values())
+        common = max((d for d, count in counts.items() if 20 * count > len(ratios)), default=1)
+        tops = {
+            n: top if d == common else rational(top * common, d) for n, (top, d) in ratios.items()
+        }
         return Vector(
-            {name: top * factor[bottom] for name, (top, bottom) in ratios.items()}, common
+            {n: t.numerator if t.denominator == 1 else t for n, t in tops.items()}, common
         )
 
     try:
@@ -271,15 +284,28 @@ def read(
     return Proof(model, claim, crossed=(kind, name))
 
 
+def load(path: str, size: int) -> str:
+    """The text of a file, or of standard input for "-". It may be compressed."""
+    with open(0 if path == "-" else path, "rb") as file:
+        size = max(size, os.fstat(file.fileno()).st_size)
+        module = COMPRESSIONS.get(file.peek(2)[:2])
+        data = (importlib.import_module(module).open(file) if module else file).read(size + 1)
+    require(len(data) <= size, f"the text has over {size:,} bytes; --limit size=N allows it")
+    return data.decode(json.detect_encoding(data))
+
+
 def main(arguments: list[str]) -> int:
+    limits = dict(LIMITS)
     try:
-        require(len(arguments) == 1, "usage: python checker.py CERTIFICATE")
-        with open(arguments[0], "rb") as file:
-            data = file.read()
-        proof = read(data.decode(json.detect_encoding(data)))
+        while len(arguments) > 2 and arguments[0] == "--limit":
+            name, _, value = arguments[1].partition("=")
+            require(name in limits, "the limits are digits and size")
+            limits[name], arguments = int(value), arguments[2:]
+        require(len(arguments) == 1, "usage: python checker.py [--limit NAME=N] CERTIFICATE")
+        proof = read(load(arguments[0], limits["size"]), limits["digits"])
         verify(proof)
-    except (RejectedError, OSError, UnicodeError) as error:
-        print("rejected:", str(error).encode("ascii", "backslashreplace").decode())
+    except Exception as error:  # Whatever goes wrong, the claim is not proved.
+        print("rejected:", (str(error) or repr(error)).encode("ascii", "backslashreplace").decode())
         return 1
     print("accepted:", proof.claim)
     return 0

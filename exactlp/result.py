@@ -9,6 +9,7 @@ from functools import cached_property
 
 from exactlp.certificate.certificate import Certificate
 from exactlp.linalg.vector import Vector
+from exactlp.model.basis import Basis
 from exactlp.model.numbers import fraction
 from exactlp.model.numerals import shortened
 from exactlp.model.problem import Problem, Row, Variable
@@ -64,6 +65,12 @@ class Result:
         if self.certificate is None or self.status != "unbounded":
             return None
         return _by_name(self.certificate.ray, self.problem.variables)
+
+    @property
+    def basis(self) -> Basis | None:
+        """The last dictionary's basis."""
+        last = self.dictionary
+        return None if last is None else last.system.basis(last.tags)
 
     def __repr__(self) -> str:
         value = "" if self.objective is None else f", objective {shortened(self.objective)}"

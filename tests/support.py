@@ -3,6 +3,7 @@
 import csv
 import itertools
 import random
+import shutil
 from fractions import Fraction
 from pathlib import Path
 
@@ -185,3 +186,7 @@ def with_names(problem, seed):
     ]
     variables = [v._replace(name=names[v.name]) for v in problem.variables]
     return Problem(problem.sense, variables, rows, problem.constant)
+
+
+def needs(program):
+    return pytest.mark.skipif(not shutil.which(program), reason=f"needs {program}")

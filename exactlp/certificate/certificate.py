@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -82,7 +83,7 @@ class Certificate:
     @staticmethod
     def from_json(text: str, limits: Limits = DEFAULT_LIMITS) -> Certificate:
         """Read a string; see `load`."""
-        proof = checker.read(text, limits.digits, mpz, mpq)
+        proof = checker.read(_plain_spaces(text), limits.digits, mpz, mpq)
         sense: Any = proof.model.sense
         problem = Problem(
             sense,
@@ -91,13 +92,20 @@ class Certificate:
             proof.model.constant,
         )
         x, y, r = (
-            Vector({name: mpz(top) for name, top in tops.items() if top}, mpz(denominator))
+            Vector({name: top for name, top in tops.items() if top}, mpz(denominator))
             for tops, denominator in (proof.point, proof.multipliers, proof.ray)
         )
         return Certificate(problem, proof.claim, proof.objective, x, y, r, proof.crossed)
 
     def __repr__(self) -> str:
         return f"<Certificate: {self.claim}>"
+
+
+def _plain_spaces(text: str) -> str:
+    """Outside strings, JSON does not allow the non-breaking spaces that pasting leaves."""
+    if "\xa0" not in text:
+        return text
+    return re.sub(r'("(?:[^"\\]|\\.)*"?)|\xa0', lambda match: match[1] or " ", text)
 
 
 def _difference(ours: Problem, theirs: Problem) -> str | None:

@@ -52,7 +52,11 @@ def _entries(vector: Vector) -> Iterator[tuple[str, str]]:
     bottom = str(denominator)
     for name, top in tops.items():
         # A value at a bound is a short fraction, and so has a quick gcd.
-        if denominator.bit_length() <= _REDUCE_UP_TO_BITS or not top * 10**20 % denominator:
+        if (
+            denominator.bit_length() <= _REDUCE_UP_TO_BITS
+            or top.denominator != 1
+            or not top * 10**20 % denominator
+        ):
             yield name, str(mpq(top, denominator))
         else:
             yield name, f"{top}/{bottom}"

@@ -118,7 +118,17 @@ def _convert(command: ArgumentParser) -> None:
     command.add_argument(
         "--show-steps", action="store_true", help="show each step to standard form"
     )
-    command.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    command.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="a .mps, .lp or .txt model, or .bas for its optimal basis (default: standard output)",
+    )
+    command.add_argument(
+        "--output-format",
+        choices=[*FORMATS.values(), "basis"],
+        help="default: by extension, else textbook",
+    )
     _reading(command)
 
 

@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import Namespace
+from collections.abc import Iterable
 
 from exactlp.cli import DONE
 from exactlp.cli.arguments import read_model
-from exactlp.cli.terminal import say
+from exactlp.cli.terminal import complain, say
 from exactlp.errors import InputError, quote
-from exactlp.formats.files import check_writable, write_text
+from exactlp.formats.basis import basis_lines
+from exactlp.formats.files import check_writable, extension, write_text
+from exactlp.formats.read import FORMATS
+from exactlp.formats.write import model_text
+from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.model.style import Style
+from exactlp.solver import solve
 from exactlp.textbook import compact_dual, dual, piecewise_dual, slack_form, standard_form
 from exactlp.textbook.form_text import matrix_text, slack_text, substitutions
 from exactlp.textbook.forms import Form, SlackForm
@@ -34,11 +41,36 @@ def run(options: Namespace) -> int:
             for number, (what, stage) in enumerate(form.stages[:-1], 1):
                 say(f"Step {number}. {what}\n{stage}\n")
             say(f"Step {len(form.stages)}. {form.stages[-1][0]}")
-    if options.output:
-        write_text(options.output, [_text(problem, form, last), "\n"])
+    kind = options.output_format or _output_format(options.output)
+    if kind != "textbook" and last in _FOR_READING:
+        raise InputError(f"the form {last} is not a model, so it is written as text only")
+    if kind == "basis":
+        result = solve(problem)
+        if result.status != "optimal":
+            complain(
+                "warning", f"the model is {result.status}; this is the last basis of the search"
+            )
+        pieces: Iterable[str] = basis_lines(result.basis or Basis({}, {}), problem)
     else:
-        say(_text(problem, form, last))
+        pieces = (
+            [_text(problem, form, last), "\n"]
+            if kind == "textbook"
+            else model_text(problem, kind, options.output)
+        )
+    if options.output:
+        write_text(options.output, pieces)
+    else:
+        sys.stdout.writelines(pieces)
     return DONE
+
+
+def _output_format(path: str | None) -> str:
+    kinds = FORMATS | {".bas": "basis"}
+    if path is not None and extension(path) not in kinds:
+        raise InputError(
+            f"use --output-format, or one of the extensions {', '.join(kinds)}", file=path
+        )
+    return "textbook" if path is None else kinds[extension(path)]
 
 
 def _convert(problem: Problem, name: str) -> tuple[Problem, Form | None]:

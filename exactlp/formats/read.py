@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from importlib import import_module
 
 from exactlp.errors import InputError, quote
 from exactlp.formats.files import Path, blaming, extension, label, read_text, tidy
 from exactlp.formats.reading import DEFAULT_INFINITY, Options, Reading
 from exactlp.limits import DEFAULT_LIMITS, Limits
+from exactlp.model.extended import INF
 from exactlp.model.numbers import Number, extended
 from exactlp.model.problem import Problem
 
 FORMATS = {".mps": "mps", ".lp": "lp", ".txt": "textbook"}
 
 _MPS = re.compile(r"^(?:ROWS|COLUMNS|ENDATA)[^\S\n]*$", re.IGNORECASE | re.MULTILINE)
-_LP = re.compile(r"^[^\S\n]*(?:end[^\S\n]*$|\\)", re.IGNORECASE | re.MULTILINE)
+# End, a comment, or an objective with a label on the line after its sense.
+_LP = re.compile(
+    r"^[^\S\n]*(?:end[^\S\n]*$|\\|m(?:ax|in)\w*[^\S\n]*\n[^\S\n]*\w+:)",
+    re.IGNORECASE | re.MULTILINE,
+)
+_LP_SOLVE = re.compile(r"\A\s*/\*|^m(?:ax|in)\w*:[^;\n]*;[^\S\n]*$", re.IGNORECASE | re.MULTILINE)
+_SECOND_LOOK_UP_TO = 100_000
 
 
 def read(
@@ -53,29 +62,53 @@ def _parse(text: str, format: str | None, options: Options, file: str | None) ->
     with blaming(file):
         if not text or text.isspace():
             raise InputError("there is no model here: the text is empty")
-        problem, reading = _run_reader(text, format or _detect(text), options)
+        kind = format or _detect(text)
+        try:
+            problem, reading = _run_reader(text, kind, options)
+        except InputError as error:
+            error.cause += _other_format(text, kind, options)
+            raise
     reading.issue_warnings(file)
     return problem
 
 
 def _detect(text: str) -> str:
-    """MPS has its sections. CPLEX LP ends with End, which textbook notation does not need."""
     if _MPS.search(text):
         return "mps"
-    return "lp" if _LP.search(text) else "textbook"
+    return "lp" if _LP.search(text) or _LP_SOLVE.search(text) else "textbook"
+
+
+def _other_format(text: str, failed: str, options: Options) -> str:
+    """A remedy, if the text is plainly not in the format that failed."""
+    likely = "textbook" if failed == "lp" and not _MPS.search(text) else _detect(text)
+    if likely == failed or len(text) > _SECOND_LOOK_UP_TO or _LP_SOLVE.search(text):
+        return ""
+    try:
+        _run_reader(text, likely, options)
+    except InputError:
+        return ""
+    return f" (if this is in the {likely} format, use --format {likely})"
 
 
 def _run_reader(text: str, format: str, options: Options) -> tuple[Problem, Reading]:
-    if format == "mps":
-        from exactlp.formats.mps_reader import read_mps
+    if format in ("mps", "lp") and "exactlp" in text:
+        return _read_own(text, format, options)
+    return _reader(format)(text, options)
 
-        return read_mps(text, options)
-    if format == "lp":
-        from exactlp.formats.lp_reader import read_lp
 
-        return read_lp(text, options)
-    if format == "textbook":
-        from exactlp.formats.textbook_reader import read_textbook
+def _read_own(text: str, format: str, options: Options) -> tuple[Problem, Reading]:
+    """Read a file whose comments may say how we rewrote the model for it."""
+    from exactlp.formats.portable import find_changes, restore
 
-        return read_textbook(text, options)
-    raise InputError(f"no format is called {quote(format)}; try {', '.join(FORMATS.values())}")
+    changes = find_changes(text)
+    if any(change == ["finite"] for _, change in changes):
+        options = options._replace(infinity=INF)
+    problem, reading = _reader(format)(text, options)
+    return restore(problem, changes, options.limits), reading
+
+
+def _reader(format: str) -> Callable[[str, Options], tuple[Problem, Reading]]:
+    if format not in FORMATS.values():
+        raise InputError(f"no format is called {quote(format)}; try {', '.join(FORMATS.values())}")
+    module = import_module(f"exactlp.formats.{format}_reader")
+    return getattr(module, f"read_{format}")  # type: ignore[no-any-return]

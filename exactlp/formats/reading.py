@@ -15,7 +15,7 @@ from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.numbers import parse_number
 
 DEFAULT_INFINITY = mpq(10**30)
-_DISPUTED = mpq(10**20)
+DISPUTED = mpq(10**20)
 
 
 class Options(NamedTuple):
@@ -72,7 +72,7 @@ class Reading:
         size = max(value, -value)
         if size >= self.options.infinity:
             return INF if value > 0 else NEG_INF
-        if size >= _DISPUTED and self.options.infinity is not INF:
+        if size >= DISPUTED and self.options.infinity is not INF:
             self.warn("huge", f"{quote(text)} is read as finite; many solvers take it for infinity")
         return value
 

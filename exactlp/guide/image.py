@@ -17,9 +17,10 @@ from exactlp.guide import highs
 from exactlp.guide.highs import FloatLP
 from exactlp.guide.scaling import balance
 from exactlp.linalg.kernel import Array
+from exactlp.model.basis import Tag
 from exactlp.model.extended import Extended, Infinity
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.simplex.system import System, Tag
+from exactlp.simplex.system import System
 
 _HUGE = 1e15
 _FAR = 1e8  # In a magnified image, what lies beyond this is simply far away.

@@ -15,12 +15,13 @@ from exactlp.guide import highs
 from exactlp.guide.auxiliary import elastic, recession
 from exactlp.guide.image import Image
 from exactlp.linalg.vector import Vector
+from exactlp.model.basis import Tag
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.factored import FactoredDictionary
 from exactlp.simplex.outcome import Outcome, conclude
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Step, run
-from exactlp.simplex.system import Objective, System, Tag
+from exactlp.simplex.system import Objective, System
 from exactlp.watch import checkpoint
 
 _MAX_REFINEMENTS = 20

@@ -42,6 +42,7 @@ class Dixon:
 
     def solve(self, rhs: Vector, transposed: bool) -> Vector:
         system, inverse = self._sides[transposed]
+        rhs = rhs.integral()
         p, b = self._prime, system.scaled(rhs)
         limbs, shifts, firsts = _split(system)
         residual = np.array([int(value) for value in b], dtype=object)

@@ -6,6 +6,7 @@ last. Only the nucleus between them needs a real solver, and gets the first one 
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 
@@ -20,6 +21,7 @@ Pivots = list[tuple[str, str]]
 
 _TINY_NUCLEUS = 12
 _WORK_PER_ENTRY = 20
+_LIFTING_BITS = 2**27
 
 
 class Factorisation:
@@ -106,7 +108,10 @@ def _kernels(rows: Matrix, columns: Matrix, float_factor: FloatFactor | None) ->
         ]
         square = len(rows) == len(columns) and all(rows.values()) and all(columns.values())
         if square and float_factor is not None:
-            routes.insert(0, partial(_lifting, rows, columns, float_factor))
+            # Lifting pays for every denominator in every entry. That is ruinous where there are
+            # many small blocks, so elimination gets its turn before lifting goes on without end.
+            lifting = partial(_lifting, rows, columns, float_factor)
+            routes[:1] = [partial(lifting, _LIFTING_BITS), routes[0], partial(lifting, math.inf)]
         for route in routes:
             try:
                 kernel = route()
@@ -116,10 +121,10 @@ def _kernels(rows: Matrix, columns: Matrix, float_factor: FloatFactor | None) ->
     yield Elimination(rows, columns)
 
 
-def _lifting(rows: Matrix, columns: Matrix, float_factor: FloatFactor) -> Kernel:
+def _lifting(rows: Matrix, columns: Matrix, float_factor: FloatFactor, budget: float) -> Kernel:
     from exactlp.linalg.lifting import Lifting
 
-    return Lifting(rows, columns, float_factor)
+    return Lifting(rows, columns, float_factor, budget)
 
 
 def _dixon(rows: Matrix, columns: Matrix) -> Kernel:

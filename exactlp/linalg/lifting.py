@@ -32,9 +32,14 @@ _LIMB = 2**32 - 1
 
 
 class Lifting:
-    """Solves with a square matrix and its transpose from one float factorisation."""
+    """Solves with a square matrix and its transpose from one float factorisation.
 
-    def __init__(self, rows: Matrix, columns: Matrix, factor: FloatFactor) -> None:
+    `budget` caps the bits in the expansion of a whole solution.
+    """
+
+    def __init__(
+        self, rows: Matrix, columns: Matrix, factor: FloatFactor, budget: float = math.inf
+    ) -> None:
         plain, transposed = IntegerSystem(rows, columns), IntegerSystem(columns, rows)
         scales = plain.scales + transposed.scales
         if max(plain.widths + transposed.widths) > 96 or max(scales).bit_length() > 500:
@@ -56,7 +61,7 @@ class Lifting:
             _Side(transposed, lambda r: _normalised(solve, r * into, True) * out),
         )
         # Solutions of both systems have nearly the same denominator, a divisor of the determinant.
-        self._hint = mpz(1)
+        self._hint, self._budget = mpz(1), budget
         # A singular system may be solvable for our right-hand side, but not for a random one.
         noise = random.Random(0)
         probe = [mpz(noise.getrandbits(width)) for width in plain.widths]
@@ -64,12 +69,15 @@ class Lifting:
 
     def solve(self, rhs: Vector, transposed: bool) -> Vector:
         side = self._sides[transposed]
+        rhs = rhs.integral()
         b = side.system.scaled(rhs)
         expansion = _Expansion(side, b)
         hint = self._hint
         bits = _SPARE_BITS
         # By Hadamard's inequality no denominator has more than sum(widths) bits.
         while bits < 4 * (sum(side.system.widths) + hint.bit_length() + _SPARE_BITS):
+            if (bits + max(b).bit_length()) * len(b) > self._budget:
+                break
             expansion.extend(bits)
             known = hint if expansion.bits >= hint.bit_length() + _SPARE_BITS else mpz(1)
             found = expansion.recognise(known)

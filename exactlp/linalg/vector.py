@@ -1,18 +1,22 @@
 """Sparse rational vectors as integers over one denominator.
 
 With long numbers the time goes into gcds. This form needs one per vector, not one per operation,
-and signs and comparisons need none.
+and signs and comparisons need none. Only where the denominators are many and unrelated, so that
+a common one would dwarf them all, do the numerators stay fractions.
 """
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from gmpy2 import divexact, gcd, lcm, mpq, mpz
 
 Matrix: TypeAlias = Mapping[str, Mapping[str, mpq]]
 """For each row, its nonzero entries."""
+
+Numerator: TypeAlias = Any
+"""An mpz or, rarely, an mpq."""
 
 _ZERO, _ONE = mpz(0), mpz(1)
 
@@ -23,12 +27,16 @@ class Vector(NamedTuple):
     The denominator is positive, no numerator is zero, and neither is ever changed.
     """
 
-    numerators: dict[str, mpz]
+    numerators: dict[str, Numerator]
     denominator: mpz = _ONE
 
     @staticmethod
     def of(entries: Mapping[str, mpq | mpz]) -> Vector:
-        common = lcm(_ONE, *{value.denominator for value in entries.values()})
+        denominators = {value.denominator for value in entries.values()}
+        common, affordable = _ONE, 4 * max(denominators, default=_ONE).bit_length() + 4096
+        for denominator in denominators:
+            if (common := lcm(common, denominator)).bit_length() > affordable:
+                return Vector({name: value for name, value in entries.items() if value})
         if common == 1:
             return Vector({name: value.numerator for name, value in entries.items() if value})
         return Vector(
@@ -47,9 +55,18 @@ class Vector(NamedTuple):
         """The nonzero entries, in lowest terms."""
         return {name: mpq(top, self.denominator) for name, top in self.numerators.items()}
 
+    def integral(self) -> Vector:
+        """The same vector with integer numerators, whatever that costs."""
+        common = lcm(_ONE, *{top.denominator for top in self.numerators.values()})
+        tops = {name: (top * common).numerator for name, top in self.numerators.items()}
+        return Vector(tops, self.denominator * common)
+
     def reduced(self) -> Vector:
         """The same vector over its least denominator."""
-        common = gcd(self.denominator, *self.numerators.values())
+        try:
+            common = gcd(self.denominator, *self.numerators.values())
+        except TypeError:  # The numerators are fractions.
+            return Vector.of(self.entries())
         if common == 1:
             return self
         tops = {name: divexact(top, common) for name, top in self.numerators.items()}

@@ -98,8 +98,8 @@ class Html(_Markup):
     ) -> str:
         def cell(i: int, j: int) -> str:
             look = (
-                f"text-align:{'left' if aligns[j] == 'l' else 'right'};padding:.1em "
-                ".25em;white-space:nowrap"
+                f"text-align:{'left' if aligns[j] == 'l' else 'right'};vertical-align:baseline;"
+                "padding:.1em .25em;white-space:nowrap"
             )
             mark = ("", ' class="lit"', ' class="pivot"')[(i in rows) + (j in columns)]
             return f'<td{mark} style="{look}">{self.math(cells[i][j])}</td>'

@@ -19,11 +19,12 @@ from functools import cached_property
 from gmpy2 import mpq, mpz
 
 from exactlp.linalg.vector import Vector
+from exactlp.model.basis import Tag
 from exactlp.model.expression import Expression
 from exactlp.model.extended import Infinity
 from exactlp.model.numbers import ZERO, fraction
 from exactlp.model.style import Style
-from exactlp.simplex.system import Objective, System, Tag
+from exactlp.simplex.system import Objective, System
 from exactlp.simplex.tableau import Column, Layout, Line, Tableau
 
 _MOVABLE = {True: (Tag.LOWER, Tag.FREE), False: (Tag.UPPER, Tag.FREE)}  # Upward, downward.

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 from gmpy2 import lcm, mpq, mpz
 
 from exactlp.linalg.vector import Vector
+from exactlp.model.basis import Tag
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.simplex.system import Objective, System, Tag
+from exactlp.simplex.system import Objective, System
 from exactlp.watch import checkpoint
 
 

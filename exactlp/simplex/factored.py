@@ -15,8 +15,9 @@ from gmpy2 import lcm, mpz
 from exactlp.linalg.factor import Factorisation
 from exactlp.linalg.kernel import FloatFactor, SingularError
 from exactlp.linalg.vector import Vector, dot
+from exactlp.model.basis import Tag
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.simplex.system import System, Tag
+from exactlp.simplex.system import System
 from exactlp.watch import checkpoint
 
 

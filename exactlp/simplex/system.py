@@ -7,29 +7,17 @@ one name space here, so a slack has its row's name unless a variable has taken i
 from __future__ import annotations
 
 from collections.abc import Mapping
-from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
 from exactlp.linalg.vector import Vector, integer_rows
+from exactlp.model.basis import Basis, Tag
 from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.names import Namer
 from exactlp.model.numbers import ZERO
 from exactlp.model.problem import Problem
-
-
-class Tag(str, Enum):
-    """Where a nonbasic variable rests: at a bound, or at 0 if it has none."""
-
-    LOWER = "lower"
-    UPPER = "upper"
-    FIXED = "fixed"
-    FREE = "free"
-
-    def __str__(self) -> str:
-        return self.value
 
 
 class Objective(NamedTuple):
@@ -95,6 +83,17 @@ class System:
         if lower == upper:
             return Tag.FIXED
         return wanted if wanted is Tag.UPPER else Tag.LOWER
+
+    def basis(self, tags: Mapping[str, Tag]) -> Basis:
+        """These nonbasic variables and slacks, by the problem's names."""
+        rows = {row: tags[slack] for slack, row in self.row_names.items() if slack in tags}
+        return Basis({name: tags[name] for name in self.variables if name in tags}, rows)
+
+    def tags(self, basis: Basis) -> dict[str, Tag]:
+        """A basis of this problem or a similar one. It may be of the wrong size."""
+        wanted = {name: basis.variables[name] for name in self.variables if name in basis.variables}
+        wanted |= {s: basis.rows[row] for s, row in self.row_names.items() if row in basis.rows}
+        return {name: self.tag(name, Tag(tag)) for name, tag in wanted.items()}
 
     def resting_value(self, name: str, tag: Tag) -> mpq:
         end = self.bounds[name][tag is Tag.UPPER]

@@ -11,10 +11,10 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from gmpy2 import mpq
 
+from exactlp.model.basis import Tag
 from exactlp.model.extended import Extended
 from exactlp.model.numbers import ZERO
 from exactlp.model.style import Style
-from exactlp.simplex.system import Tag
 
 Layout: TypeAlias = Literal["general", "slack"]
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from exactlp.model.basis import Tag
 from exactlp.model.extended import Extended
 from exactlp.model.numbers import ZERO
 from exactlp.model.style import Style
-from exactlp.simplex.system import Tag
 from exactlp.simplex.tableau import Column, Line, Tableau
 from exactlp.textbook.worked import Written, WrittenLine
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from exactlp.model.basis import Tag
 from exactlp.model.extended import Extended
 from exactlp.model.style import Style
 from exactlp.simplex.ratio import Move, direction, dual_moves, primal_moves
 from exactlp.simplex.run import Step, candidates
-from exactlp.simplex.system import Tag
 from exactlp.simplex.tableau import Layout
 from exactlp.textbook.duals import DualDictionary, piecewise_dual
 

@@ -10,6 +10,7 @@ from typing import overload
 
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import InputError, quote
+from exactlp.model.basis import Tag
 from exactlp.model.problem import Problem
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.explicit import ExplicitDictionary
@@ -17,7 +18,7 @@ from exactlp.simplex.outcome import outcome_of
 from exactlp.simplex.ratio import Move
 from exactlp.simplex.rules import Rule, find_rule
 from exactlp.simplex.run import Kind, Step, run
-from exactlp.simplex.system import System, Tag
+from exactlp.simplex.system import System
 from exactlp.simplex.tableau import Layout
 from exactlp.solver import certify
 from exactlp.textbook.by_hand import at_basis, judge

@@ -17,11 +17,12 @@ from exactlp.formats.files import blaming, tidy
 from exactlp.formats.reading import Options
 from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.linalg.vector import Vector
+from exactlp.model.basis import Tag
 from exactlp.model.problem import Problem
 from exactlp.model.style import Style
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import moves_for
-from exactlp.simplex.system import Objective, System, Tag
+from exactlp.simplex.system import Objective, System
 from exactlp.textbook.by_hand import at_basis, dictionary, judge, legal_moves
 from exactlp.textbook.compare import Fault, differences
 from exactlp.textbook.forms import slack_form

@@ -74,6 +74,22 @@ def inside(problem, rows):
     return Problem("max", host.variables + problem.variables, [*host.rows, *problem.rows, link])
 
 
+def blocks(count):
+    """Independent pairs of rows, whose solutions have unrelated denominators."""
+    rng = random.Random(count)
+    variables = [Variable(f"x{j}", 1, 0, None) for j in range(2 * count)]
+    rows = [
+        Row(
+            f"r{j}",
+            None,
+            10**6,
+            {f"x{j}": rng.randint(10**6, 2 * 10**6), f"x{j ^ 1}": rng.randint(1, 10**5)},
+        )
+        for j in range(2 * count)
+    ]
+    return Problem("max", variables, rows)
+
+
 TINY = F(1, 10**40)
 CASES = {
     "hilbert": (lambda: hilbert(25), "optimal"),

@@ -2,9 +2,9 @@ import random
 
 import pytest
 
-from exactlp import solve
+from exactlp import Certificate, solve
 from exactlp.guide import highs
-from tests.guide.hard import CASES, inside, sparse
+from tests.guide.hard import CASES, blocks, inside, sparse
 from tests.support import random_problem
 
 
@@ -40,6 +40,12 @@ def test_no_guess_can_change_the_answer(belief, basis, monkeypatch):
         problem = random_problem(seed, 6, 7)
         guided, exact = solve(problem, "guided"), solve(problem, "primal")
         assert (guided.status, guided.objective) == (exact.status, exact.objective)
+
+
+def test_unrelated_denominators_are_not_multiplied_together():
+    certificate = solve(blocks(5000)).certificate
+    assert certificate.point.denominator.bit_length() < 100
+    Certificate.from_json(certificate.to_json()).check()
 
 
 def test_the_race_has_the_same_winner_every_time():

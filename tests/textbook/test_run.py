@@ -1,7 +1,6 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -9,7 +8,16 @@ import pytest
 
 from exactlp import InputError, Problem, parse, steps
 from exactlp.textbook.picture import picture
-from tests.support import AWKWARD_NAMES, ROOT, example, random_problem, shared, slides, with_names
+from tests.support import (
+    AWKWARD_NAMES,
+    ROOT,
+    example,
+    needs,
+    random_problem,
+    shared,
+    slides,
+    with_names,
+)
 
 MODEL = ROOT / "proofs" / "examples" / "general-primal" / "model.txt"
 
@@ -55,7 +63,7 @@ def awkward(seed):
     return Problem(problem.sense, problem.variables, problem.rows, name="".join(AWKWARD_NAMES))
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@needs("pdflatex")
 def test_latex_compiles_whatever_the_names(tmp_path):
     runs = [steps(example("general-dual")), steps(example("clrs-29.1"), layout="slack")]
     for run in runs + [steps(awkward(seed)) for seed in range(6)]:
@@ -95,7 +103,7 @@ def test_every_problem_in_two_variables_has_a_picture():
         picture(steps(example("beale")))
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
+@needs("chromium")
 def test_the_page_steps_in_a_browser(tmp_path):
     steps(slides()).save(tmp_path / "run.html")
     with open(tmp_path / "run.html", "a") as page:
