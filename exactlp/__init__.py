@@ -24,12 +24,19 @@ from exactlp.simplex.run import Step
 from exactlp.solver import solve
 
 if TYPE_CHECKING:
+    from exactlp.batch import solve_all
     from exactlp.formats.basis import read_basis
+    from exactlp.formats.objects import from_highs, from_pulp
     from exactlp.formats.write import write, write_basis
+    from exactlp.scipy_call import linprog
     from exactlp.textbook.run import steps
 
 # Imported on first use, so that a small solve starts quickly.
 _LAZY = {
+    "from_highs": "exactlp.formats.objects",
+    "from_pulp": "exactlp.formats.objects",
+    "linprog": "exactlp.scipy_call",
+    "solve_all": "exactlp.batch",
     "read_basis": "exactlp.formats.basis",
     "steps": "exactlp.textbook.run",
     "write": "exactlp.formats.write",
@@ -61,13 +68,17 @@ __all__ = [
     "Row",
     "Step",
     "Variable",
+    "from_highs",
     "from_matrices",
+    "from_pulp",
+    "linprog",
     "maximize",
     "minimize",
     "parse",
     "read",
     "read_basis",
     "solve",
+    "solve_all",
     "steps",
     "variables",
     "write",

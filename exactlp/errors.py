@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 
 def printable(text: str) -> str:
     """Escape control characters, so that a name cannot steer the terminal it is shown on."""
@@ -27,6 +29,9 @@ class InputError(ValueError):
     ) -> None:
         super().__init__(cause)
         self.cause, self.line, self.file, self.excerpt = cause, line, file, excerpt
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.cause, self.line, self.file, self.excerpt)
 
     def __str__(self) -> str:
         message = locate(self.cause, self.file, self.line)

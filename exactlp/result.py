@@ -25,6 +25,8 @@ class Result:
     """The proof, which the checker has accepted."""
     dictionary: Dictionary | None = None
     """The last dictionary of the search."""
+    pivots: int = 0
+    """The exact pivots and bound flips that led to it; HiGHS's iterations are not counted."""
 
     @property
     def status(self) -> str:

@@ -9,7 +9,7 @@ from exactlp.errors import InputError, quote
 from exactlp.model.problem import Problem
 from exactlp.result import Result
 from exactlp.simplex.explicit import ExplicitDictionary
-from exactlp.simplex.outcome import Outcome, conclude, outcome_of
+from exactlp.simplex.outcome import Outcome, conclude
 from exactlp.simplex.rules import Rule, find_rule, largest, steepest
 from exactlp.simplex.run import run
 from exactlp.simplex.system import System
@@ -49,6 +49,11 @@ def solve(
         return Result(problem)
 
 
+def proved(problem: Problem) -> Certificate:
+    """The certificate alone. An enclosing time limit raises `OutOfTimeError`."""
+    return certify(_search(System(problem), "auto", None))
+
+
 def _search(system: System, method: str, rule: Rule | None) -> Outcome:
     if method in ("primal", "dual") or system.crossed is not None:
         start = ExplicitDictionary.initial(system)
@@ -58,10 +63,9 @@ def _search(system: System, method: str, rule: Rule | None) -> Outcome:
     if method == "auto" and _is_small(system.problem):
         # Every rule has problems on which it is slow, so this attempt has few steps to spend.
         attempt = run(ExplicitDictionary.initial(system), "dual", rule or largest, thrifty=True)
-        for step in islice(attempt, 20 + 3 * len(system.bounds)):
-            checkpoint()
-            if step.verdict not in (None, "feasible"):
-                return outcome_of(step)
+        steps = list(islice(attempt, 20 + 3 * len(system.bounds)))
+        if steps[-1].verdict not in (None, "feasible"):
+            return conclude(steps)
     from exactlp.guide.search import search
 
     return search(system, rule or largest)
@@ -77,13 +81,16 @@ def _is_small(problem: Problem) -> bool:
 def conclusion(outcome: Outcome) -> Result:
     system = outcome.dictionary.system
     return Result(
-        system.problem, certify(outcome), outcome.dictionary.with_objective(system.objective)
+        system.problem,
+        certify(outcome),
+        outcome.dictionary.with_objective(system.objective),
+        outcome.pivots,
     )
 
 
 def certify(outcome: Outcome) -> Certificate:
     """The outcome's certificate. The checker raises if the search has made a mistake."""
-    status, dictionary, evidence = outcome
+    status, dictionary, evidence, _ = outcome
     system = dictionary.system
     problem, rows = system.problem, system.row_names
     variables = {name: name for name in system.variables}

@@ -34,6 +34,11 @@ def watching(time_limit: float | None = None, progress: Progress | None = None) 
         _watch.reset(token)
 
 
+def silence() -> None:
+    """Stop reporting progress, as a worker process must."""
+    _watch.set((_watch.get()[0], None))
+
+
 def checkpoint(activity: str | None = None) -> None:
     """Raise `OutOfTimeError` if time is up; otherwise report what is going on."""
     deadline, report = _watch.get()

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from typing import Any
 
 import exactlp
-from exactlp.formats.read import FORMATS, read
+from exactlp.formats.read import FORMATS, load
+from exactlp.formats.reading import Options
 from exactlp.limits import Limits
+from exactlp.model.numbers import extended
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import RULES
 from exactlp.solver import METHODS
@@ -45,6 +46,7 @@ def _solve(command: ArgumentParser) -> None:
         "--full", action="store_true", help="every value, dual and reduced cost, with every digit"
     )
     _time_limit(command)
+    _workers(command)
     _json(command)
     _reading(command)
 
@@ -132,13 +134,89 @@ def _convert(command: ArgumentParser) -> None:
     _reading(command)
 
 
+def _audit(command: ArgumentParser) -> None:
+    """judge a floating-point solver's answer"""
+    command.add_argument("model", metavar="MODEL", help=_MODEL)
+    command.add_argument(
+        "solutions",
+        metavar="SOLUTION",
+        nargs="+",
+        help="solution or basis files of HiGHS, GLPK, CLP, SoPlex or Gurobi",
+    )
+    command.add_argument(
+        "--floats",
+        choices=("binary", "decimal"),
+        default="binary",
+        help="judge the doubles that the solver saw (default), or the model as written",
+    )
+    command.add_argument("--certificate", metavar="FILE", help="save the proof of the true answer")
+    _tolerance(command)
+    _json(command)
+    _reading(command)
+
+
+def _hunt(command: ArgumentParser) -> None:
+    """search for problems that a solver gets wrong, and shrink them"""
+    command.add_argument(
+        "--solver",
+        required=True,
+        metavar="NAME",
+        help="highs, scipy, glpsol, clp, module:function, or a command with {model} and {solution}",
+    )
+    command.add_argument(
+        "files", metavar="FOLDER", nargs="?", help="try these models instead of generated ones"
+    )
+    command.add_argument(
+        "--count", metavar="N", type=_positive, default=1100, help="problems to generate (1100)"
+    )
+    command.add_argument("--seed", metavar="N", type=int, default=0, help="the first seed (0)")
+    command.add_argument(
+        "--family", metavar="NAME,...", type=_items, action="extend", help="default: all"
+    )
+    command.add_argument(
+        "--size", metavar="N", type=_positive, help="variables in each (default: 3 to 12)"
+    )
+    command.add_argument(
+        "--timeout",
+        metavar="S",
+        type=float,
+        default=10,
+        help="seconds before a solver counts as hung (10)",
+    )
+    command.add_argument(
+        "-o", "--output", metavar="FOLDER", default="findings", help="default: findings"
+    )
+    _tolerance(command)
+    _workers(command)
+    _json(command)
+    _reading(command)
+
+
 _COMMANDS = {
-    declare.__name__[1:]: declare for declare in (_solve, _check, _steps, _verify, _convert)
+    declare.__name__[1:]: declare
+    for declare in (_solve, _check, _steps, _verify, _convert, _audit, _hunt)
 }
 
 
 def _json(command: ArgumentParser) -> None:
     command.add_argument("--json", action="store_true", help="print JSON, with numbers as strings")
+
+
+def _tolerance(command: ArgumentParser) -> None:
+    command.add_argument("--tolerance", metavar="T", default="1e-6", help="relative (1e-6)")
+
+
+def _workers(command: ArgumentParser) -> None:
+    command.add_argument(
+        "--jobs", metavar="N", type=_positive, default=1, help="work in N processes"
+    )
+    command.add_argument("--scheduler", metavar="ADDRESS", help="work on this Dask cluster")
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise ArgumentTypeError("expected a positive whole number")
+    return int(text)
 
 
 def _time_limit(command: ArgumentParser) -> None:
@@ -179,15 +257,9 @@ def limits(options: Namespace) -> Limits:
     return Limits(**dict(options.limit))
 
 
-def reading(options: Namespace) -> dict[str, Any]:
-    """The keyword arguments for `read` that the reading options stand for."""
-    return {
-        "format": options.format,
-        "relax": options.relax,
-        "infinity": options.infinity,
-        "limits": limits(options),
-    }
+def reading(options: Namespace) -> Options:
+    return Options(options.relax, extended(options.infinity), limits(options))
 
 
 def read_model(path: str, options: Namespace) -> Problem:
-    return read(path, **reading(options))
+    return load(path, options.format, reading(options)).problem()

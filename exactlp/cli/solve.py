@@ -5,13 +5,16 @@ from __future__ import annotations
 import json
 from argparse import Namespace
 from collections.abc import Sequence
-from typing import Any
+from contextlib import suppress
+from functools import partial
+from typing import Any, NamedTuple
 
 from exactlp.cli import BAD_INPUT, DONE, LIMIT
-from exactlp.cli.arguments import read_model
+from exactlp.cli.arguments import reading
 from exactlp.cli.terminal import complain, say, table
-from exactlp.errors import InputError, printable
+from exactlp.errors import InputError, locate, printable
 from exactlp.formats.files import check_writable, label
+from exactlp.formats.read import Source, load
 from exactlp.linalg.vector import Vector
 from exactlp.model.numerals import readable
 from exactlp.model.problem import Row, Variable
@@ -22,43 +25,71 @@ from exactlp.watch import OutOfTimeError, checkpoint, watching
 _SHOWN = 20
 
 
+class _Answer(NamedTuple):
+    status: int
+    report: str
+    warnings: list[str]
+
+
 def run(options: Namespace) -> int:
     if options.certificate:
         if len(options.models) > 1:
             raise InputError("--certificate takes one model")
         check_writable(options.certificate, options.models)
-    statuses: list[int] = []
-    for path in options.models:
-        try:
-            status, report = _answer(path, options)
-        except InputError as error:
-            complain("error", str(error))
-            status, report = BAD_INPUT, ""
-        if report:
-            gap = "\n" if statuses and not options.json else ""
-            say(gap + report)
-        statuses.append(status)
+    if len(options.models) == 1:  # Workers would only cost their start-up.
+        return _show(_answer(options, _load(options.models[0], options)))
+    from exactlp.parallel import in_order, workers
+
+    statuses: set[int] = set()
+    sources = (_load(path, options) for path in options.models)
+    with workers(options.jobs, options.scheduler) as executor:
+        answers = in_order(partial(_answer, options), sources, executor)
+        for path, (_, answer) in zip(options.models, answers, strict=True):
+            if statuses and not options.json:
+                say()
+            if isinstance(answer, Exception):
+                known = isinstance(answer, InputError)
+                complain("error", str(answer) if known else locate(repr(answer), label(path), None))
+                if options.json:
+                    say(json.dumps({"model": label(path), "status": "error", "error": str(answer)}))
+            statuses.add(BAD_INPUT if isinstance(answer, Exception) else _show(answer))
     return BAD_INPUT if BAD_INPUT in statuses else max(statuses)
 
 
-def _answer(path: str, options: Namespace) -> tuple[int, str]:
-    """Solve one file. Returns the exit status and the report."""
+def _load(path: str, options: Namespace) -> Source | InputError:
+    """Files are read here, since the workers of a cluster may not see them."""
     try:
-        with watching(options.time_limit):
-            result = solve(read_model(path, options), options.method, rule=options.rule)
-    except OutOfTimeError:
-        result = None
-    if result is None or result.status == "limit":
-        if options.json:
-            return LIMIT, json.dumps({"model": label(path), "status": "limit"})
-        return (
+        return load(path, options.format, reading(options))
+    except InputError as error:
+        return error
+
+
+def _show(answer: _Answer) -> int:
+    for warning in answer.warnings:
+        complain("warning", warning)
+    say(answer.report)
+    return answer.status
+
+
+def _answer(options: Namespace, source: Source | InputError) -> _Answer:
+    if isinstance(source, InputError):
+        raise source
+    model, warnings, result = str(source.file), [], None
+    with suppress(OutOfTimeError), watching(options.time_limit):
+        problem, notes = source.interpret()
+        warnings = notes.messages(model)
+        result = solve(problem, options.method, rule=options.rule)
+    if result is None or result.certificate is None:
+        text = f"{printable(model)}\nstatus  limit: no answer in {options.time_limit:g} s"
+        return _Answer(
             LIMIT,
-            f"{printable(label(path))}\nstatus     limit: no answer in {options.time_limit:g} s",
+            json.dumps({"model": model, "status": "limit"}) if options.json else text,
+            warnings,
         )
-    if options.certificate and result.certificate:
+    if options.certificate:
         checkpoint("writing the certificate")
         result.certificate.save(options.certificate)
-    return DONE, (_as_json if options.json else _as_text)(label(path), result, options)
+    return _Answer(DONE, (_as_json if options.json else _as_text)(model, result, options), warnings)
 
 
 def _vectors(result: Result, full: bool) -> dict[str, tuple[Vector, Sequence[Variable | Row]]]:

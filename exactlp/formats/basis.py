@@ -1,12 +1,13 @@
-"""MPS basis files.
+"""Basis files: MPS's and HiGHS's.
 
-By default rows are basic and variables rest at their lower bounds. `XU x r` and `XL x r` make x
-basic and r nonbasic; `UL x` and `LL x` put x at a bound. Solvers disagree on U and L for a row
-with one side, so the letter counts only for a row with two.
+In MPS's, rows are basic and variables rest at their lower bounds by default. `XU x r` and `XL x r`
+make x basic and r nonbasic; `UL x` and `LL x` put x at a bound. Solvers disagree on U and L for a
+row with one side, so the letter counts only for a row with two.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
@@ -25,6 +26,8 @@ def read_basis(path: Path, problem: Problem, limits: Limits = DEFAULT_LIMITS) ->
 
 
 def parse_basis(text: str, problem: Problem) -> Basis:
+    if text.lstrip().startswith("HiGHS"):
+        return highs_basis(text, problem)
     basis = Basis({variable.name: Tag.LOWER for variable in problem.variables}, {})
     unused = {"variable": set(basis.variables), "row": {row.name for row in problem.rows}}
     for number, line in enumerate(text.split("\n"), 1):
@@ -44,6 +47,31 @@ def parse_basis(text: str, problem: Problem) -> Basis:
         else:
             basis.variables[names[0]] = Tag.UPPER if kind == "UL" else Tag.LOWER
     raise InputError("ENDATA is missing; is the file cut short?", text.count("\n") or 1)
+
+
+def highs_basis(text: str, problem: Problem) -> Basis:
+    """HiGHS's own format: a code for each column and then each row, after its name in version 2."""
+    blocks = re.split(r"^#\s+(?:Columns|Rows)\s.*", text, flags=re.MULTILINE)[1:]
+    basis = Basis({}, {})
+    if len(blocks) != 2:
+        raise InputError("there is no basis here")
+    for block, items, tags in zip(blocks, problem.parts, basis, strict=True):
+        names = [item.name for item in items]
+        records = [line.split() for line in block.split("\n") if line.strip()]
+        codes = (
+            block.split() if re.search(r"HiGHS\s+v1", text) else [words[-1] for words in records]
+        )
+        if len(codes) != len(names) or not set(codes) <= set("01234"):
+            raise InputError(
+                f"expected {len(names)} codes from 0 to 4",
+                text.count("\n", 0, text.find(block)) + 1,
+            )
+        given = [" ".join(words[:-1]) for words in records]
+        pairs = zip(given if sorted(given) == sorted(names) else names, codes, strict=True)
+        tags.update(
+            {name: Tag.UPPER if code == "2" else Tag.LOWER for name, code in pairs if code != "1"}
+        )
+    return basis
 
 
 def _names(line: str, kinds: list[str], unused: dict[str, set[str]], number: int) -> list[str]:

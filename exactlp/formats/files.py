@@ -91,7 +91,7 @@ def _drain(stream: IO[bytes], limits: Limits) -> bytes:
 def decode(data: bytes, file: str | None = None) -> str:
     """UTF-8, UTF-16 or UTF-32, with or without a mark; failing those, Windows-1252."""
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    if encoding is None and 0 in data[:200]:
+    if encoding is None and 8 * data[:200].count(0) > len(data[:200]):
         even, odd = data[:200:2].count(0), data[1:200:2].count(0)
         encoding = "utf-16-be" if even > odd else "utf-16-le"
     try:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from importlib import import_module
+from typing import NamedTuple
 
 from exactlp.errors import InputError, quote
 from exactlp.formats.files import Path, blaming, extension, label, read_text, tidy
@@ -39,9 +40,7 @@ def read(
     The format follows the extension, else the content. `relax` accepts integer variables as
     continuous ones. In MPS and LP files, bounds of magnitude `infinity` or more are infinite.
     """
-    text = read_text(path, limits)
-    options = Options(relax, extended(infinity), limits)
-    return _parse(text, format or FORMATS.get(extension(path)), options, label(path))
+    return load(path, format, Options(relax, extended(infinity), limits)).problem()
 
 
 def parse(
@@ -53,23 +52,40 @@ def parse(
     limits: Limits = DEFAULT_LIMITS,
 ) -> Problem:
     """Read a model from a string; see `read`."""
-    return _parse(tidy(text), format, Options(relax, extended(infinity), limits), None)
+    return Source(tidy(text), format, Options(relax, extended(infinity), limits), None).problem()
 
 
-def _parse(text: str, format: str | None, options: Options, file: str | None) -> Problem:
-    if options.infinity <= 0:
-        raise InputError("the threshold for infinity must be positive")
-    with blaming(file):
-        if not text or text.isspace():
-            raise InputError("there is no model here: the text is empty")
-        kind = format or _detect(text)
-        try:
-            problem, reading = _run_reader(text, kind, options)
-        except InputError as error:
-            error.cause += _other_format(text, kind, options)
-            raise
-    reading.issue_warnings(file)
-    return problem
+class Source(NamedTuple):
+    """A model's text and how to read it, which may happen in another process."""
+
+    text: str
+    format: str | None
+    options: Options
+    file: str | None
+
+    def problem(self) -> Problem:
+        problem, reading = self.interpret()
+        reading.issue_warnings(self.file)
+        return problem
+
+    def interpret(self) -> tuple[Problem, Reading]:
+        text, options = self.text, self.options
+        if options.infinity <= 0:
+            raise InputError("the threshold for infinity must be positive")
+        with blaming(self.file):
+            if not text or text.isspace():
+                raise InputError("there is no model here: the text is empty")
+            kind = self.format or _detect(text)
+            try:
+                return _run_reader(text, kind, options)
+            except InputError as error:
+                error.cause += _other_format(text, kind, options)
+                raise
+
+
+def load(path: Path, format: str | None, options: Options) -> Source:
+    text = read_text(path, options.limits)
+    return Source(text, format or FORMATS.get(extension(path)), options, label(path))
 
 
 def _detect(text: str) -> str:
@@ -91,7 +107,7 @@ def _other_format(text: str, failed: str, options: Options) -> str:
 
 
 def _run_reader(text: str, format: str, options: Options) -> tuple[Problem, Reading]:
-    if format in ("mps", "lp") and "exactlp" in text:
+    if format in ("mps", "lp") and options.restore and "exactlp" in text:
         return _read_own(text, format, options)
     return _reader(format)(text, options)
 

@@ -22,6 +22,8 @@ class Options(NamedTuple):
     relax: bool = False
     infinity: Extended = DEFAULT_INFINITY
     limits: Limits = DEFAULT_LIMITS
+    restore: bool = True
+    """Whether to undo what our writers changed for the sake of other solvers."""
 
 
 class Reading:
@@ -48,9 +50,13 @@ class Reading:
         """Warn once for each kind of doubt, at the first line that raises it."""
         self.warnings.setdefault(kind, (message, self.line))
 
+    def messages(self, file: str | None) -> list[str]:
+        ordered = sorted(self.warnings.values(), key=lambda pair: pair[1])
+        return [locate(message, file, line) for message, line in ordered]
+
     def issue_warnings(self, file: str | None) -> None:
-        for message, line in sorted(self.warnings.values(), key=lambda pair: pair[1]):
-            warnings.warn(locate(message, file, line), InputWarning, stacklevel=4)
+        for message in self.messages(file):
+            warnings.warn(message, InputWarning, stacklevel=4)
 
     def number(self, text: str) -> mpq:
         """A number that must be finite."""

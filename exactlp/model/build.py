@@ -74,7 +74,7 @@ def from_matrices(
     number for all; None is no bound. Variables are named x1, x2, … and rows w1, w2, …
     """
     check_floats(floats)
-    costs = [rational(cost, floats) for cost in _entries(c)]
+    costs = [rational(cost, floats) for cost in entries(c)]
     names = [f"x{j}" for j in range(1, len(costs) + 1)]
     rows = matrix_rows(A, names, floats)
     n, m = len(names), len(rows)
@@ -105,20 +105,21 @@ def matrix_rows(matrix: Any, names: list[str], floats: Floats) -> list[dict[str,
             raise InputError(f"a matrix of shape {matrix.shape} does not fit {len(names)} costs")
         sparse = matrix.tocoo()
         sums: list[dict[str, mpq]] = [{} for _ in range(matrix.shape[0])]
-        for i, j, value in zip(*map(_entries, (sparse.row, sparse.col, sparse.data)), strict=True):
+        for i, j, value in zip(*map(entries, (sparse.row, sparse.col, sparse.data)), strict=True):
             sums[i][names[j]] = sums[i].get(names[j], ZERO) + rational(value, floats)
         return sums
     rows = []
-    for i, row in enumerate(_entries(matrix), 1):
-        entries = _entries(row)
-        if len(entries) != len(names):
-            raise InputError(f"row {i} has {len(entries)} entries for {len(names)} variables")
-        pairs = zip(names, entries, strict=True)
+    for i, row in enumerate(entries(matrix), 1):
+        values = entries(row)
+        if len(values) != len(names):
+            raise InputError(f"row {i} has {len(values)} entries for {len(names)} variables")
+        pairs = zip(names, values, strict=True)
         rows.append({name: rational(value, floats) for name, value in pairs if value != 0})
     return rows
 
 
-def _entries(sequence: Any) -> list[Any]:
+def entries(sequence: Any) -> list[Any]:
+    """The items of a list, an array or any other iterable."""
     if isinstance(sequence, str) or not isinstance(sequence, Iterable):
         raise InputError(f"expected a sequence, found {quote(repr(sequence))}")
     # `tolist` is quick, but would turn a float32's 0.1 into a double that prints otherwise.
@@ -133,7 +134,7 @@ _NARROW = ("float16", "float32")
 def _bounds(what: str, given: Any, count: int, missing: Infinity, floats: Floats) -> list[Extended]:
     if isinstance(given, str) or not isinstance(given, Iterable):
         return [bound(given, missing, floats)] * count
-    values = [bound(value, missing, floats) for value in _entries(given)]
+    values = [bound(value, missing, floats) for value in entries(given)]
     if len(values) != count:
         raise InputError(f"{what} has {len(values)} entries where {count} are needed")
     return values

@@ -8,7 +8,7 @@ Rows and variables have separate name spaces. Bounds may be infinite, equal or c
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -37,6 +37,9 @@ class Row(NamedTuple):
     lower: Extended
     upper: Extended
     terms: Mapping[str, mpq]
+
+
+Items: TypeAlias = Sequence[Variable | Row]
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -88,6 +91,11 @@ class Problem:
     def nonzeros(self) -> int:
         """The number of entries in A."""
         return sum(len(row.terms) for row in self.rows)
+
+    @property
+    def parts(self) -> tuple[Items, Items]:
+        """The variables and the rows, for code that treats both alike."""
+        return self.variables, self.rows
 
     def columns(self) -> dict[str, dict[str, mpq]]:
         """A by columns: for each variable, its coefficient in each row that has it."""
@@ -143,7 +151,7 @@ def _exact_row(row: Row) -> Row:
     return Row(name, bound(lower, NEG_INF), bound(upper, INF), terms)
 
 
-def _check_items(kind: str, items: tuple[Variable, ...] | tuple[Row, ...]) -> None:
+def _check_items(kind: str, items: Items) -> None:
     for item in items:
         if not isinstance(item.name, str) or not item.name:
             raise InputError(f"a {kind} needs a name, not {item.name!r}")

@@ -22,14 +22,16 @@ class Outcome(NamedTuple):
     status: str
     dictionary: Dictionary
     evidence: Vector
+    pivots: int = 0
 
 
 def conclude(steps: Iterable[Step]) -> Outcome:
     """Run to the verdict."""
-    for count, step in enumerate(steps):
+    count = 0
+    for step in steps:
         checkpoint(f"exact simplex: step {count:,}")
-        last = step
-    return outcome_of(last)
+        count, last = count + bool(step.move), step
+    return outcome_of(last)._replace(pivots=count)
 
 
 def outcome_of(step: Step) -> Outcome:

@@ -32,7 +32,8 @@ def test_solve_then_check(cli, model, tmp_path):
 
 def test_json_has_a_line_for_each_model_and_survives_a_bad_one(cli, model):
     status, out, err = cli("solve", model, "missing.lp", model, "--json", "--full")
-    first, second = [json.loads(line) for line in out.splitlines() if "error" not in line]
+    first, missing, second = map(json.loads, out.splitlines())
+    assert missing["status"] == "error"
     assert status == 2 and "missing.lp" in err and first == second
     assert (first["objective"], first["duals"]) == ("3/5", {"a": "1/5", "b": "2/5"})
 

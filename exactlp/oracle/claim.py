@@ -1,0 +1,37 @@
+"""What a solver says about a problem."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from exactlp.model.basis import Basis
+from exactlp.model.numbers import Number
+
+STATUSES = ("optimal", "infeasible", "unbounded", "infeasible or unbounded")
+
+
+class Claim(NamedTuple):
+    """A status and any evidence. A vector is in the problem's order, or by name with 0 left out.
+
+    Duals are shadow prices in the problem's own sense. The ray of an infeasible problem has a
+    multiplier for each row, with either sign. Floats count with their exact binary values.
+    """
+
+    status: str
+    objective: Number = None
+    values: Iterable[Number] | Mapping[str, Number] | None = None
+    duals: Iterable[Number] | Mapping[str, Number] | None = None
+    ray: Iterable[Number] | Mapping[str, Number] | None = None
+    basis: Basis | None = None
+    digits: int | None = None
+    """If the numbers were printed, to how many significant digits."""
+
+    @staticmethod
+    def of(answer: Any) -> Claim:
+        """A claim itself, or one with the fields of a mapping."""
+        if isinstance(answer, Claim):
+            return answer
+        if isinstance(answer, Mapping) and answer.keys() <= set(Claim._fields):
+            return Claim(**answer)
+        raise TypeError(f"expected a Claim, or a dict of its fields, not {answer!r:.60}")

@@ -1,0 +1,92 @@
+"""A problem as a floating-point solver sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from gmpy2 import mpq
+
+from exactlp.errors import InputError
+from exactlp.linalg.kernel import Array
+from exactlp.model.extended import Extended, Infinity
+from exactlp.model.numbers import Floats, rational
+from exactlp.model.problem import Problem, Row, Variable
+
+
+def double(value: Extended) -> float:
+    """The nearest double."""
+    if isinstance(value, Infinity):
+        return float(value)
+    try:
+        return int(value.numerator) / int(value.denominator)
+    except OverflowError:
+        raise InputError("the model has a number that no double can hold") from None
+
+
+def as_doubles(problem: Problem, floats: Floats = "binary") -> Problem:
+    """Each number rounded to a double, taken at its exact value or as the decimal it prints as."""
+    return mapped(problem, lambda value: rational(double(value), floats))
+
+
+def mapped(problem: Problem, change: Callable[[mpq], mpq]) -> Problem:
+    """The problem with each finite number changed."""
+
+    def end(value: Extended) -> Extended:
+        return value if isinstance(value, Infinity) else change(value)
+
+    return Problem(
+        problem.sense,
+        [
+            Variable(j, change(cost), end(lower), end(upper))
+            for j, cost, lower, upper in problem.variables
+        ],
+        [
+            Row(i, end(a), end(b), {j: change(t) for j, t in terms.items()})
+            for i, a, b, terms in problem.rows
+        ],
+        change(problem.constant),
+        problem.name,
+    )
+
+
+class Arrays(NamedTuple):
+    """Optimise c·x + constant subject to row_lower ≤ A·x ≤ row_upper and lower ≤ x ≤ upper."""
+
+    sense: str
+    c: Array
+    A: Array
+    row_lower: Array
+    row_upper: Array
+    lower: Array
+    upper: Array
+    constant: float
+
+
+def arrays(problem: Problem, *, sparse: bool = False) -> Arrays:
+    """The problem in NumPy's doubles, for the solver under test. A is dense, or SciPy's CSR."""
+    import numpy as np
+
+    variables, rows = problem.variables, problem.rows
+    place = {variable.name: j for j, variable in enumerate(variables)}
+    i = [k for k, row in enumerate(rows) for _ in row.terms]
+    j = [place[name] for row in rows for name in row.terms]
+    values = [double(a) for row in rows for a in row.terms.values()]
+    if sparse:
+        from scipy.sparse import csr_array
+
+        A = csr_array((values, (i, j)), shape=(len(rows), len(variables)), dtype=float)
+    else:
+        A = np.zeros((len(rows), len(variables)))
+        A[i, j] = values
+    c, row_lower, row_upper, lower, upper = (
+        np.array([double(getattr(item, field)) for item in items])
+        for items, field in (
+            (variables, "cost"),
+            (rows, "lower"),
+            (rows, "upper"),
+            (variables, "lower"),
+            (variables, "upper"),
+        )
+    )
+    return Arrays(problem.sense, c, A, row_lower, row_upper, lower, upper, double(problem.constant))
