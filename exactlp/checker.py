@@ -61,6 +61,11 @@ def require(condition: object, failure: str) -> None:
         raise RejectedError(failure)
 
 
+def plain(number: Exact) -> Exact:
+    """The same number, as an integer if it is one."""
+    return number.numerator if number.denominator == 1 else number
+
+
 # The mathematics
 
 
@@ -69,14 +74,13 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
     model, x, y, r = proof.model, proof.point, proof.multipliers, proof.ray
     require(min(x.denominator, y.denominator, r.denominator) > 0, "a denominator is not positive")
     s = {"max": 1, "min": -1}[model.sense]
-    # Any positive L is correct. One that makes most of L·A integers is quick.
+    # L·a for each object a among the coefficients. Any L > 0 is correct; one that gives integers
+    # is quick.
+    objects = {id(a): a for *_, terms in model.rows for a in terms.values()}
     L = 1
-    for d in sorted({a.denominator for *_, terms in model.rows for a in terms.values()}):
+    for d in sorted({a.denominator for a in objects.values()}):
         L = math.lcm(L, d) if L < 2**200 and d < 2**200 else L
-
-    def scaled(a: Exact) -> Exact:
-        a = a * L
-        return a.numerator if a.denominator == 1 else a
+    scaled = {key: plain(a * L) for key, a in objects.items()}
 
     def entries(v: Vector) -> Iterator[tuple[str, str, Exact, Exact, Exact, Exact]]:
         """Each entry of v and of Av: kind, name, lower bound, upper bound, top, bottom."""
@@ -85,14 +89,13 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
             yield "variable", name, lower, upper, top.get(name, 0), v.denominator
         for name, lower, upper, terms in model.rows:
             pulse()
-            total = sum([scaled(a) * top[j] for j, a in terms.items() if j in top])
+            total = sum([scaled[id(a)] * top[j] for j, a in terms.items() if j in top])
             yield "row", name, lower, upper, total, bottom
 
     def require_feasible(v: Vector) -> None:
         for kind, name, lower, upper, top, bottom in entries(v):
-            if (lower is not None and top < lower * bottom) or (
-                upper is not None and top > upper * bottom
-            ):
+            below = lower is not None and top < (lower * bottom if lower else 0)
+            if below or (upper is not None and top > upper * bottom):
                 raise RejectedError(f"the point violates a bound of {kind} {name!r}")
 
     def cost(v: Vector) -> Exact:
@@ -116,7 +119,7 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
                 pulse()
                 total += greatest(weight * L, lower, upper, name)
                 for j, a in terms.items():
-                    combined[j] += scaled(a) * weight
+                    combined[j] += scaled[id(a)] * weight
         scale = sc * L * y.denominator
         for name, c, lower, upper in model.variables:
             total += greatest((c * scale if c else 0) - combined[name], lower, upper, name)
@@ -174,6 +177,7 @@ def read(
 ) -> Proof:
     """Parse a certificate, or raise RejectedError. A caller may supply faster number types."""
     integers: dict[str, Exact] = {}
+    numbers: dict[str, Exact] = {}
 
     def unique(pairs: Sequence[tuple[str, Any]]) -> dict[str, Any]:
         found: dict[str, Any] = {}
@@ -207,7 +211,11 @@ def read(
         return -integer(top) if sign else integer(top), integers[bottom]
 
     def number(value: Any, infinity: str | None = None) -> Exact:
-        return None if infinity and value == infinity else rational(*ratio(value))
+        if infinity and value == infinity:
+            return None
+        if not isinstance(value, str) or value not in numbers:
+            numbers[value] = rational(*ratio(value))
+        return numbers[value]
 
     def keyed(value: Any, what: str, names: Mapping[str, Any]) -> Any:
         require(isinstance(value, dict), f"the {what} must be an object")
@@ -221,11 +229,10 @@ def read(
         counts = Counter(bottom for _, bottom in ratios.values())
         common = max((d for d, count in counts.items() if 20 * count > len(ratios)), default=1)
         tops = {
-            n: top if d == common else rational(top * common, d) for n, (top, d) in ratios.items()
+            name: top if d == common else plain(rational(top * common, d))
+            for name, (top, d) in ratios.items()
         }
-        return Vector(
-            {n: t.numerator if t.denominator == 1 else t for n, t in tops.items()}, common
-        )
+        return Vector(tops, common)
 
     try:
         document = json.loads(text, object_pairs_hook=unique)

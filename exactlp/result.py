@@ -10,7 +10,7 @@ from functools import cached_property
 from exactlp.certificate.certificate import Certificate
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
-from exactlp.model.numbers import fraction
+from exactlp.model.numbers import coprime_fraction, fraction
 from exactlp.model.numerals import shortened
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.dictionary import Dictionary
@@ -80,4 +80,8 @@ class Result:
 
 
 def _by_name(vector: Vector, items: Sequence[Variable | Row]) -> dict[str, Fraction]:
-    return {item.name: fraction(vector.at(item.name)) for item in items}
+    names = {item.name: item.name for item in items}
+    nonzero = {
+        name: coprime_fraction(*ratio) for name, *ratio in vector.renamed(names).lowest_terms()
+    }
+    return dict.fromkeys(names, Fraction(0)) | nonzero

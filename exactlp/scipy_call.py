@@ -162,6 +162,7 @@ def _fields(result: Result) -> Fields:
         status=status,
         message=message,
         nit=result.pivots,
+        crossover_nit=0,
         certificate=result.certificate,
         **parts,
     )

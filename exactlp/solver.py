@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import islice
+from typing import cast
 
 from exactlp.certificate.certificate import Certificate
+from exactlp.checker import RejectedError
 from exactlp.errors import InputError, quote
+from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.result import Result
 from exactlp.simplex.explicit import ExplicitDictionary
 from exactlp.simplex.outcome import Outcome, conclude
 from exactlp.simplex.rules import Rule, find_rule, largest, steepest
-from exactlp.simplex.run import run
+from exactlp.simplex.run import Kind, run
 from exactlp.simplex.system import System
 from exactlp.watch import OutOfTimeError, checkpoint, watching
 
@@ -44,31 +48,51 @@ def solve(
     chosen = None if rule is None else find_rule(rule)
     try:
         with watching(time_limit):
-            return conclusion(_search(System(problem), method, chosen))
+            return answer(problem, method, chosen)
     except OutOfTimeError:
         return Result(problem)
 
 
+def answer(
+    problem: Problem, method: str = "auto", rule: Rule | None = None, start: Basis | None = None
+) -> Result:
+    """The first proposal that the checker accepts. An enclosing time limit raises."""
+    system = System(problem)
+    rejection = RejectedError("the search has proposed nothing")
+    for outcome in _proposals(system, method, rule, start):
+        try:
+            certificate = certify(outcome)
+        except RejectedError as error:
+            rejection = error
+        else:
+            last = outcome.dictionary.with_objective(system.objective)
+            return Result(problem, certificate, last, outcome.pivots)
+    raise rejection
+
+
 def proved(problem: Problem) -> Certificate:
-    """The certificate alone. An enclosing time limit raises `OutOfTimeError`."""
-    return certify(_search(System(problem), "auto", None))
+    """The certificate alone; see `answer`."""
+    return cast(Certificate, answer(problem).certificate)
 
 
-def _search(system: System, method: str, rule: Rule | None) -> Outcome:
-    if method in ("primal", "dual") or system.crossed is not None:
-        start = ExplicitDictionary.initial(system)
-        return conclude(
-            run(start, "dual" if method == "dual" else "primal", rule or steepest, thrifty=True)
-        )
-    if method == "auto" and _is_small(system.problem):
-        # Every rule has problems on which it is slow, so this attempt has few steps to spend.
-        attempt = run(ExplicitDictionary.initial(system), "dual", rule or largest, thrifty=True)
-        steps = list(islice(attempt, 20 + 3 * len(system.bounds)))
-        if steps[-1].verdict not in (None, "feasible"):
-            return conclude(steps)
+def _proposals(
+    system: System, method: str, rule: Rule | None, start: Basis | None
+) -> Iterator[Outcome]:
+    tags = None if start is None else system.tags(start)
+    exact = method in ("primal", "dual") or system.crossed is not None
+    if exact or (method == "auto" and _is_small(system.problem)):
+        first = ExplicitDictionary.initial(system)
+        dictionary = first if tags is None else first.nearest(tags)
+        kind: Kind = "primal" if method == "primal" or (tags and dictionary.is_feasible) else "dual"
+        steps = run(dictionary, kind, rule or (steepest if exact else largest), thrifty=True)
+        # Every rule has problems on which it is slow, so "auto" has few steps to spend.
+        taken = steps if exact else list(islice(steps, 20 + 3 * len(system.bounds)))
+        if not isinstance(taken, list) or taken[-1].verdict not in (None, "feasible"):
+            yield conclude(taken)
+            return
     from exactlp.guide.search import search
 
-    return search(system, rule or largest)
+    yield from search(system, rule or largest, tags)
 
 
 def _is_small(problem: Problem) -> bool:
@@ -78,19 +102,9 @@ def _is_small(problem: Problem) -> bool:
     )
 
 
-def conclusion(outcome: Outcome) -> Result:
-    system = outcome.dictionary.system
-    return Result(
-        system.problem,
-        certify(outcome),
-        outcome.dictionary.with_objective(system.objective),
-        outcome.pivots,
-    )
-
-
 def certify(outcome: Outcome) -> Certificate:
     """The outcome's certificate. The checker raises if the search has made a mistake."""
-    status, dictionary, evidence, _ = outcome
+    status, dictionary, evidence, _, point = outcome
     system = dictionary.system
     problem, rows = system.problem, system.row_names
     variables = {name: name for name in system.variables}
@@ -99,13 +113,13 @@ def certify(outcome: Outcome) -> Certificate:
         certificate = Certificate(problem, status, crossed=crossed)
     elif status == "infeasible":
         certificate = Certificate(problem, status, multipliers=evidence.renamed(rows))
-    elif status == "unbounded":
-        point = dictionary.point.renamed(variables)
-        certificate = Certificate(problem, status, point=point, ray=evidence.renamed(variables))
     else:
-        point = dictionary.point.renamed(variables)
-        value = dictionary.objective_value
-        certificate = Certificate(problem, status, value, point, evidence.renamed(rows))
+        x = (point or dictionary.point).renamed(variables)
+        if status == "unbounded":
+            certificate = Certificate(problem, status, point=x, ray=evidence.renamed(variables))
+        else:
+            value = system.objective.costs.dot(x) + problem.constant
+            certificate = Certificate(problem, status, value, x, evidence.renamed(rows))
     checkpoint("checking the certificate")
     certificate.check()
     return certificate

@@ -6,7 +6,7 @@ import json
 from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from exactlp.cli import BAD_INPUT, DONE, LIMIT
@@ -116,8 +116,13 @@ def _as_json(model: str, result: Result, options: Namespace) -> str:
         report["objective"] = str(result.certificate.objective)
     if options.relax:
         report["relaxed"] = True
+    digits = cache(str)  # Long denominators recur.
     for key, (vector, items) in _vectors(result, options.full).items():
-        report[key] = {item.name: str(vector.at(item.name)) for item in items}
+        names = {item.name: item.name for item in items}
+        report[key] = dict.fromkeys(names, "0") | {
+            name: f"{top}/{digits(bottom)}" if bottom != 1 else str(top)
+            for name, top, bottom in vector.renamed(names).lowest_terms()
+        }
     return json.dumps(report)
 
 

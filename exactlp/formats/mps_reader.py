@@ -34,7 +34,6 @@ _NOT_LINEAR = (
     "QUADOBJ QMATRIX QSECTION QCMATRIX CSECTION SOS SETS INDICATORS GENCONS PWLOBJ PWLNAM PWLCON "
     "DELAYEDROWS MODELCUTS USERCUTS LAZYCONS"
 ).split()
-_PAIRS = {1: (), 3: (1,), 5: (1, 3)}  # Where pairs start in a line with so many fields.
 # What each type of bound does to the lower and to the upper bound.
 _VALUE = "value"
 _BOUNDS: dict[str, tuple[Any, Any]] = {
@@ -186,20 +185,33 @@ class _MpsReader(Reading):
             self.objective = name
 
     def _entries(self, fields: list[str]) -> None:
-        terms, numbers = self.terms, self.numbers
-        if len(fields) not in (3, 5) or fields[1] not in terms or fields[-2] not in terms:
-            if fields[1:] and fields[1].upper() == "'MARKER'":
-                self._marker(fields)
+        """Most lines of a file come here, so the usual two shapes take the shortest way."""
+        terms = self.terms
+        if len(fields) == 5 and fields[1] in terms and fields[3] in terms:
+            column, row, text, *second = fields
+        elif len(fields) == 3 and fields[1] in terms:
+            (column, row, text), second = fields, []
+        else:
+            self._unusual_entries(fields)
+            return
+        if column != self.column:
+            self._new_column(column)
+        column, numbers = self.column, self.numbers
+        while True:
+            if column in (entries := terms[row]):
+                raise InputError(f"{quote(column)} has two coefficients in row {quote(row)}")
+            entries[column] = numbers[text] if text in numbers else self.number(text)
+            if not second:
                 return
-            fields = self._checked_pairs(fields, 1)
-        if fields[0] != self.column:
+            (row, text), second = second, []
+
+    def _unusual_entries(self, fields: list[str]) -> None:
+        if fields[1:] and fields[1].upper() == "'MARKER'":
+            self._marker(fields)
+        elif len(fields := self._checked_pairs(fields, 1)) > 1:
+            self._entries(fields)
+        elif fields[0] != self.column:
             self._new_column(fields[0])
-        column = self.column
-        for i in _PAIRS[len(fields)]:
-            row, text = terms[fields[i]], fields[i + 1]
-            if column in row:
-                raise InputError(f"{quote(column)} has two coefficients in row {quote(fields[i])}")
-            row[column] = numbers[text] if text in numbers else self.number(text)
 
     def _checked_pairs(self, fields: list[str], start: int) -> list[str]:
         """The fields up to any `$` comment; from `start` on they must be pairs of row and value."""

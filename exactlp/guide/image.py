@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 
 import numpy as np
 from gmpy2 import mpq, mpz
@@ -34,8 +34,8 @@ class Image:
         rows = system.terms.values()
         self._starts = np.array([0, *accumulate(map(len, rows))])
         place = system.order
-        self._indices = np.array([place[name] for terms in rows for name in terms], dtype=np.int32)
-        entries = [a for terms in rows for a in terms.values()]
+        self._indices = np.fromiter(map(place.__getitem__, chain.from_iterable(rows)), np.int32)
+        entries = list(chain.from_iterable(terms.values() for terms in rows))
         self._values = _floats(entries)
         self._exponents = np.zeros(len(place), dtype=np.int64)
         sizes = abs(self._values)
@@ -120,8 +120,9 @@ def _floats(values: Sequence[Extended | mpz], shifts: Array | None = None) -> Ar
     """values·2^shifts as floats; what overflows is merely very large."""
     if shifts is None or not shifts.any():
         try:  # Readers share one object among equal numbers, and converting is slow.
-            floats = {key: float(value) for key, value in {id(v): v for v in values}.items()}
-            return np.array(list(map(floats.__getitem__, map(id, values))))
+            keys = np.fromiter(map(id, values), np.uintp, len(values))
+            _, firsts, places = np.unique(keys, return_index=True, return_inverse=True)
+            return np.array([float(values[i]) for i in firsts.tolist()])[places]
         except OverflowError:
             shifts = np.zeros(len(values), dtype=np.int64)
     return np.array(list(map(_float, values, shifts.tolist())))

@@ -29,10 +29,19 @@ _FEW_FAULTS = 3
 _AUXILIARY_STEPS = 20
 
 
-def search(system: System, rule: Rule, start: Mapping[str, Tag] | None = None) -> Outcome:
-    """Solve any problem, from a basis if one is given. `rule` is for the exact pivots, if any."""
+def search(system: System, rule: Rule, start: Mapping[str, Tag] | None = None) -> Iterator[Outcome]:
+    """Propose outcomes, of which the last is certain. `rule` is for the exact pivots, if any.
+
+    The first guess is proposed unexamined, since examining it would repeat the checker's work.
+    """
     guide = _Guide(system, rule)
-    belief, dictionary = guide.guess(start)
+    guessed = guide.guess(start)
+    if guessed is not None:
+        yield Outcome("optimal", guessed, guessed.multipliers, point=guessed.solution)
+    yield _repair(system, guide, rule, guessed)
+
+
+def _repair(system: System, guide: _Guide, rule: Rule, dictionary: Dictionary | None) -> Outcome:
     if dictionary is not None:
         belief, dictionary = guide.refine(dictionary, bounded=False)
         if belief == "optimal":
@@ -55,15 +64,15 @@ class _Guide:
     def __init__(self, system: System, rule: Rule) -> None:
         self._system, self._rule, self._image = system, rule, Image(system)
 
-    def guess(self, start: Mapping[str, Tag] | None = None) -> tuple[str, Dictionary | None]:
-        """HiGHS's belief and, if that is an optimum, its dictionary."""
+    def guess(self, start: Mapping[str, Tag] | None = None) -> FactoredDictionary | None:
+        """The dictionary that HiGHS believes to be optimal, if it believes in one."""
         lp = self._image.whole()
         belief, places = (
             highs.guess(lp) if start is None else highs.resume(lp, self._image.places(start))
         )
         if belief != "optimal" or places is None:
-            return belief, None
-        return belief, self._evaluate(self._image.tags(places))
+            return None
+        return self._evaluate(self._image.tags(places))
 
     def refine(self, dictionary: Dictionary, *, bounded: bool) -> tuple[str, Dictionary]:
         """HiGHS's last belief, and the best dictionary that it leads to from this one.
@@ -113,7 +122,7 @@ class _Guide:
     def approach(self) -> Dictionary:
         """Get near the optimum of an auxiliary problem, which is not worth many exact pivots."""
         system = self._system
-        guessed = self.guess()[1] or self._evaluate({v: system.tag(v) for v in system.variables})
+        guessed = self.guess() or self._evaluate({v: system.tag(v) for v in system.variables})
         refined = self.refine(guessed, bounded=True)[1]
         for step in islice(self._steps(refined), _AUXILIARY_STEPS):
             refined = step.dictionary
@@ -122,7 +131,7 @@ class _Guide:
     def _steps(self, dictionary: Dictionary) -> Iterator[Step]:
         return run(dictionary, "primal", self._rule, thrifty=True)
 
-    def _evaluate(self, tags: Mapping[str, Tag]) -> Dictionary:
+    def _evaluate(self, tags: Mapping[str, Tag]) -> FactoredDictionary:
         checkpoint("evaluating the basis exactly")
         return FactoredDictionary.nearest(self._system, tags, highs.factor)
 

@@ -7,10 +7,12 @@ a common one would dwarf them all, do the numerators stay fractions.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 from gmpy2 import divexact, gcd, lcm, mpq, mpz
+
+from exactlp.watch import checkpoint
 
 Matrix: TypeAlias = Mapping[str, Mapping[str, mpq]]
 """For each row, its nonzero entries."""
@@ -54,6 +56,23 @@ class Vector(NamedTuple):
     def entries(self) -> dict[str, mpq]:
         """The nonzero entries, in lowest terms."""
         return {name: mpq(top, self.denominator) for name, top in self.numerators.items()}
+
+    def lowest_terms(self) -> Iterator[tuple[str, mpz, mpz]]:
+        """Each nonzero entry's name, numerator and denominator; quick for long numbers.
+
+        A product modulo the denominator costs a fraction of a gcd. One gcd with it gives all that
+        a batch of entries shares with the denominator, which is usually little.
+        """
+        items, whole = list(self.numerators.items()), self.denominator
+        for start in range(0, len(items), 16):
+            checkpoint()
+            batch, product = items[start : start + 16], _ONE
+            for _, top in batch:
+                product = product * top.numerator % whole
+            shared = gcd(product, whole)
+            for name, top in batch:
+                common = gcd(top.numerator, shared)
+                yield name, top.numerator // common, whole // common * top.denominator
 
     def integral(self) -> Vector:
         """The same vector with integer numerators, whatever that costs."""

@@ -117,6 +117,10 @@ class _LowestTerms(NamedTuple):
     denominator: int
 
 
+def coprime_fraction(top: mpz, bottom: mpz) -> Fraction:
+    """Make a Fraction, sparing it the gcd that it takes of anything but a Rational."""
+    return Fraction(_LowestTerms(int(top), int(bottom)))  # type: ignore[call-overload,no-any-return]
+
+
 def fraction(value: mpq) -> Fraction:
-    """Convert to a Fraction, sparing it the gcd that it takes of anything but a Rational."""
-    return Fraction(_LowestTerms(int(value.numerator), int(value.denominator)))  # type: ignore[call-overload,no-any-return]
+    return coprime_fraction(value.numerator, value.denominator)

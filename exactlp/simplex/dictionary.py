@@ -27,6 +27,10 @@ from exactlp.model.style import Style
 from exactlp.simplex.system import Objective, System
 from exactlp.simplex.tableau import Column, Layout, Line, Tableau
 
+# What a dictionary may have cached, by what makes it stale.
+OF_THE_POINT = "point", "solution", "violations", "improving"
+OF_THE_OBJECTIVE = "objective_row", "multipliers", "improving"
+
 _MOVABLE = {True: (Tag.LOWER, Tag.FREE), False: (Tag.UPPER, Tag.FREE)}  # Upward, downward.
 
 
@@ -46,10 +50,6 @@ class Dictionary(ABC):
     @abstractmethod
     def column(self, nonbasic: str) -> Vector:
         """The coefficient of a nonbasic variable in the row of each basic one."""
-
-    @abstractmethod
-    def complete(self, settings: Vector) -> Vector:
-        """Extend values for the nonbasic variables by those that follow for the basic ones."""
 
     @abstractmethod
     def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
@@ -74,21 +74,25 @@ class Dictionary(ABC):
         return self.express(self.objective.costs)
 
     @cached_property
+    @abstractmethod
     def point(self) -> Vector:
         """The value of every variable and slack."""
-        rest = self.system.resting_value
-        settings = {name: value for name, tag in self.tags.items() if (value := rest(name, tag))}
-        return self.complete(Vector.of(settings))
+
+    def settings(self) -> Vector:
+        """The values of the nonbasic variables."""
+        bounds, upper = self.system.bounds, Tag.UPPER
+        ends = [(name, bounds[name][tag is upper]) for name, tag in self.tags.items()]
+        return Vector.of({name: end for name, end in ends if end and not isinstance(end, Infinity)})
 
     def retagged(self, changes: Mapping[str, Tag]) -> Dictionary:
         """The same rows, with some nonbasic variables at another bound."""
-        return self._changed("point", "violations", "improving", tags={**self.tags, **changes})
+        return self._changed(*OF_THE_POINT, tags={**self.tags, **changes})
 
     def with_objective(self, objective: Objective) -> Dictionary:
         """The same rows and values under another objective."""
         if objective is self.objective:
             return self
-        return self._changed("objective_row", "improving", objective=objective)
+        return self._changed(*OF_THE_OBJECTIVE, objective=objective)
 
     def _changed(self, *stale: str, **changes: object) -> Dictionary:
         twin = object.__new__(type(self))

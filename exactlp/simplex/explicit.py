@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from gmpy2 import lcm, mpq, mpz
 
@@ -32,6 +33,15 @@ class ExplicitDictionary(Dictionary):
         tags = {name: system.tag(name) for name in system.variables}
         return ExplicitDictionary(system, system.objective, system.rows, tags)
 
+    def nearest(self, tags: Mapping[str, Tag]) -> Dictionary:
+        """Pivot toward the basis with these nonbasic variables, as far as it is one."""
+        result: Dictionary = self
+        for name in [name for name in self.tags if name not in tags]:
+            column = result.column(name).numerators
+            if leaving := next((v for v in result.basic if v in column and v in tags), None):
+                result = result.exchange(name, leaving, tags[leaving])
+        return result.retagged({name: tags[name] for name in result.tags if name in tags})
+
     def row(self, basic: str) -> Vector:
         return self._rows[basic]
 
@@ -51,7 +61,9 @@ class ExplicitDictionary(Dictionary):
             return len(self._rows[name].numerators)
         return sum([name in row.numerators for row in self._rows.values()])
 
-    def complete(self, settings: Vector) -> Vector:
+    @cached_property
+    def point(self) -> Vector:
+        settings = self.settings()
         values = {name: row.dot(settings) for name, row in self._rows.items()}
         return Vector.of(settings.entries() | values)
 

@@ -6,7 +6,7 @@ A column of the dictionary, or its values, takes one exact solve with M; a row t
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
@@ -16,7 +16,7 @@ from exactlp.linalg.factor import Factorisation
 from exactlp.linalg.kernel import FloatFactor, SingularError
 from exactlp.linalg.vector import Vector, dot
 from exactlp.model.basis import Tag
-from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.dictionary import OF_THE_OBJECTIVE, OF_THE_POINT, Dictionary
 from exactlp.simplex.system import System
 from exactlp.watch import checkpoint
 
@@ -65,68 +65,102 @@ class FactoredDictionary(Dictionary):
         columns = [name for name in self.system.variables if name not in tags]
         return Factorisation(matrix, columns, self._float_factor)
 
-    def complete(self, settings: Vector) -> Vector:
-        given = settings.numerators
-        tight = [slack for slack in self.system.slacks if slack in self.tags]
-        own = Vector({slack: given[slack] for slack in tight if slack in given})
-        rhs = own.plus(-1, self._activities(tight, given))
-        tops, scale = self._factors.solve(rhs)
-        tops = tops | {name: top * scale for name, top in given.items()}
-        loose, common = self._activities([s for s in self.basic if s in self.system.terms], tops)
-        if common != 1:
-            tops = {name: top * common for name, top in tops.items()}
-        return Vector(tops | loose, settings.denominator * scale * common)
+    @cached_property
+    def solution(self) -> Vector:
+        """The values of the variables, without the slacks."""
+        return self._variables(self.settings())
 
-    def _activities(self, slacks: list[str], values: Mapping[str, mpz]) -> Vector:
-        """These rows of A times a vector of integers."""
-        rows = self.system.rows
-        totals = {}
-        for slack in slacks:
-            checkpoint()
-            if total := dot(rows[slack].numerators, values):
-                totals[slack] = total
-        common = lcm(mpz(1), *{rows[slack].denominator for slack in totals})
-        return Vector({s: t * (common // rows[s].denominator) for s, t in totals.items()}, common)
+    @cached_property
+    def multipliers(self) -> Vector:
+        """The objective's coefficients of the slacks, without those of the variables."""
+        return self._tight_rows(self.objective.costs)
+
+    @cached_property
+    def point(self) -> Vector:
+        return self._with_slacks(self.solution)
+
+    @cached_property
+    def objective_row(self) -> Vector:
+        return self._with_variables(self.objective.costs, self.multipliers)
 
     def column(self, nonbasic: str) -> Vector:
-        tops, denominator = self.complete(Vector.unit(nonbasic))
+        tops, denominator = self._with_slacks(self._variables(Vector.unit(nonbasic)))
         del tops[nonbasic]
         return Vector(tops, denominator)
 
     def express(self, form: Vector) -> Vector:
-        # First the basic slacks give way to their definitions, and then the basic variables to
-        # the combination y of tight rows that has the same coefficients for them.
-        tags, terms = self.tags, self.system.terms
-        loose = {s: a for s, a in form.numerators.items() if s in terms and s not in tags}
-        tops, scale = self._rewrite(form.numerators, loose, skip=())
-        y = self._factors.solve(Vector({j: a for j, a in tops.items() if j not in tags}), True)
-        rest = {name: top * y.denominator for name, top in tops.items() if name in tags}
-        weights = {slack: -a for slack, a in y.numerators.items()}
-        tops, common = self._rewrite(rest, weights, skip=set(self.basic))
-        return Vector(tops, form.denominator * scale * y.denominator * common)
+        return self._with_variables(form, self._tight_rows(form))
 
-    def _rewrite(
-        self, form: Mapping[str, mpz], weights: Mapping[str, mpz], skip: Container[str]
-    ) -> Vector:
-        """Add Σ weights[w]·(row of w − w), which is zero, to a form; leave out what is skipped."""
+    def _variables(self, settings: Vector) -> Vector:
+        """Solve the tight rows for the basic variables."""
+        given, terms = settings.numerators, self.system.terms
+        resting = {name: top for name, top in given.items() if name not in terms}
+        rhs = {slack: given.get(slack, mpz(0)) for slack in self.tags if slack in terms}
+        for slack in rhs if resting else ():
+            rhs[slack] -= sum(
+                [terms[slack][j] * resting[j] for j in terms[slack].keys() & resting.keys()]
+            )
+        tops, scale = self._factors.solve(Vector.of(rhs))
+        tops = tops | {name: top * scale for name, top in resting.items()}
+        return Vector(tops, scale * settings.denominator)
+
+    def _with_slacks(self, x: Vector) -> Vector:
         rows = self.system.rows
+        totals = {}
+        for slack, row in rows.items():
+            checkpoint()
+            if total := dot(row.numerators, x.numerators):
+                totals[slack] = total
+        common = lcm(mpz(1), *{rows[slack].denominator for slack in totals})
+        tops = {name: top * common for name, top in x.numerators.items()}
+        tops |= {
+            slack: total * (common // rows[slack].denominator) for slack, total in totals.items()
+        }
+        return Vector(tops, x.denominator * common)
+
+    def _tight_rows(self, form: Vector) -> Vector:
+        """The combination of tight rows that has the form's coefficients for basic variables."""
+        tags, terms = self.tags, self.system.terms
+        rhs = {name: top for name, top in form.numerators.items() if name not in tags}
+        for slack in [name for name in rhs if name in terms]:  # A basic slack is its definition.
+            weight = rhs.pop(slack)
+            rhs |= {j: rhs.get(j, 0) + weight * a for j, a in terms[slack].items() if j not in tags}
+        tops, scale = self._factors.solve(Vector.of(rhs), transposed=True)
+        return Vector(tops, scale * form.denominator)
+
+    def _with_variables(self, form: Vector, y: Vector) -> Vector:
+        """The form over the nonbasic variables, given `_tight_rows` of it."""
+        factor = y.denominator // form.denominator
+        tops = {name: top * factor for name, top in form.numerators.items()}
+        weights = {
+            slack: tops[slack]
+            for slack in tops
+            if slack in self.system.terms and slack not in self.tags
+        }
+        weights |= {slack: -top for slack, top in y.numerators.items()}
+        result, common = self._rewrite(
+            {name: top for name, top in tops.items() if name in self.tags}, weights
+        )
+        return Vector(result, y.denominator * common)
+
+    def _rewrite(self, form: Mapping[str, mpz], weights: Mapping[str, mpz]) -> Vector:
+        """The nonbasic part of  form + Σ weights[w]·(row of w − w),  a sum which adds zero."""
+        rows, tags = self.system.rows, self.tags
         common = lcm(mpz(1), *{rows[slack].denominator for slack in weights})
         tops = {name: top * common for name, top in form.items()}
         for slack, weight in weights.items():
             checkpoint()
-            tops[slack] = tops.get(slack, 0) - weight * common
+            if slack in tags:
+                tops[slack] = tops.get(slack, 0) - weight * common
             factor = weight * (common // rows[slack].denominator)
             for name, a in rows[slack].numerators.items():
-                if name in tops:
-                    tops[name] += a * factor
-                elif name not in skip:
-                    tops[name] = a * factor
+                if name in tags:
+                    tops[name] = tops[name] + a * factor if name in tops else a * factor
         return Vector({name: top for name, top in tops.items() if top}, common)
 
     def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
         basic, tags = self._swapped(entering, leaving, tag)
-        stale = "_factors", "objective_row", "point", "violations", "improving"
-        return self._changed(*stale, basic=basic, tags=tags)
+        return self._changed("_factors", *OF_THE_POINT, *OF_THE_OBJECTIVE, basic=basic, tags=tags)
 
     def __getstate__(self) -> dict[str, Any]:
         """The factors may live inside a float solver, so a copy makes its own."""

@@ -15,14 +15,15 @@ from exactlp.watch import checkpoint
 class Outcome(NamedTuple):
     """A status that is not checked yet, and the last dictionary of the search for it.
 
-    The point of an optimal or unbounded outcome is the dictionary's. The `evidence`, over variables
-    and slacks, is the objective row, the identity that the bounds contradict, or the ray.
+    The `evidence`, over variables and slacks, is the objective row, the identity that the bounds
+    contradict, or the ray. The point is the dictionary's, unless one is given.
     """
 
     status: str
     dictionary: Dictionary
     evidence: Vector
     pivots: int = 0
+    point: Vector | None = None
 
 
 def conclude(steps: Iterable[Step]) -> Outcome:
