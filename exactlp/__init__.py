@@ -25,6 +25,7 @@ from exactlp.solver import solve
 
 if TYPE_CHECKING:
     from exactlp.batch import solve_all
+    from exactlp.certificate.export import export
     from exactlp.formats.basis import read_basis
     from exactlp.formats.objects import from_highs, from_pulp
     from exactlp.formats.write import write, write_basis
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 
 # Imported on first use, so that a small solve starts quickly.
 _LAZY = {
+    "export": "exactlp.certificate.export",
     "from_highs": "exactlp.formats.objects",
     "from_pulp": "exactlp.formats.objects",
     "linprog": "exactlp.scipy_call",
@@ -68,6 +70,7 @@ __all__ = [
     "Row",
     "Step",
     "Variable",
+    "export",
     "from_highs",
     "from_matrices",
     "from_pulp",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from typing import Any
 
 import exactlp
 from exactlp.formats.read import FORMATS, load
@@ -192,9 +193,16 @@ def _hunt(command: ArgumentParser) -> None:
     _reading(command)
 
 
+def _export(command: ArgumentParser) -> None:
+    """write a certificate for VIPR or Coq to check"""
+    command.add_argument("certificate", metavar="CERTIFICATE")
+    command.add_argument("-o", "--output", metavar="FILE", required=True, help="a .vipr or .v file")
+    _limits(command)
+
+
 _COMMANDS = {
     declare.__name__[1:]: declare
-    for declare in (_solve, _check, _steps, _verify, _convert, _audit, _hunt)
+    for declare in (_solve, _check, _steps, _verify, _convert, _audit, _hunt, _export)
 }
 
 
@@ -232,6 +240,10 @@ def _reading(command: ArgumentParser) -> None:
     group.add_argument(
         "--infinity", metavar="N", default="1e30", help="bounds this large are infinite (1e30)"
     )
+    _limits(group)
+
+
+def _limits(group: Any) -> None:
     group.add_argument(
         "--limit",
         metavar="NAME=N",

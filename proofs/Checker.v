@@ -1,0 +1,1 @@
+../exactlp/certificate/Checker.v

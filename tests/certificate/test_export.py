@@ -1,0 +1,133 @@
+import subprocess
+from dataclasses import replace
+
+import pytest
+
+from exactlp import Certificate, Problem, export, from_matrices, read, solve
+from exactlp.certificate.coq import coq_text
+from exactlp.certificate.vipr import vipr_text
+from tests.support import (
+    ROOT,
+    example,
+    needs,
+    random_problem,
+    shared,
+    shared_cases,
+    slides,
+    with_names,
+)
+
+pytestmark = pytest.mark.filterwarnings("ignore::exactlp.InputWarning")
+CHECKER = (ROOT / "proofs" / "Checker.v").read_text()
+CLOSED = "Closed under the global context"
+
+
+def coqc(text, folder):
+    (folder / "Proof.v").write_text(text)
+    return subprocess.run(["coqc", "Proof.v"], cwd=folder, capture_output=True, text=True)
+
+
+def coq_proves(certificates, folder):
+    """Checks them in one file, so that the checker is compiled once."""
+    parts = ["".join(coq_text(certificate)).removeprefix(CHECKER) for certificate in certificates]
+    done = coqc(
+        CHECKER + "".join(f"Module M{i}.{part}End M{i}.\n" for i, part in enumerate(parts)), folder
+    )
+    assert done.stderr == ""
+    return done.stdout.count(CLOSED)
+
+
+def vipr_accepts(certificate, folder):
+    (folder / "c.vipr").write_text("".join(vipr_text(certificate)))
+    done = subprocess.run(["viprchk", folder / "c.vipr"], capture_output=True, text=True)
+    return done.returncode == 0 and "verified" in done.stdout
+
+
+def assorted(count):
+    problems = [with_names(random_problem(seed, 4, 4), seed) for seed in range(count)]
+    problems.append(from_matrices("min", [1], [[1]], row_lower=2, row_upper=1))
+    problems.append(from_matrices("min", [-(7**800)], [[3**900]], row_upper=-1))
+    return [solve(problem).certificate for problem in problems]
+
+
+def forgeries():
+    p, good = slides(), solve(slides()).certificate
+    empty = solve(example("clrs-29.1-6")).certificate
+    rows = empty.problem.rows
+    return [
+        replace(good, objective=good.objective + 1),
+        replace(good, point=good.point.times(2)),
+        replace(good, multipliers=good.multipliers.times(2)),
+        replace(
+            good, problem=Problem("max", p.variables, [*p.rows[:2], p.rows[2]._replace(upper=1)])
+        ),
+        replace(
+            empty,
+            problem=Problem("max", empty.problem.variables, [rows[0]._replace(upper=5), rows[1]]),
+        ),
+    ]
+
+
+@needs("coqc")
+def test_the_development_has_no_axioms(tmp_path):
+    theorems = [f"{claim}_sound" for claim in ("optimal", "infeasible", "crossed", "unbounded")]
+    done = coqc(CHECKER + "".join(f"Print Assumptions {name}.\n" for name in theorems), tmp_path)
+    assert (done.stdout.split("\n"), done.stderr) == ([CLOSED] * 4 + [""], "")
+
+
+@needs("coqc")
+def test_coq_proves_the_examples_and_whatever_the_names(tmp_path):
+    stored = [
+        Certificate.load(path) for path in sorted(ROOT.glob("proofs/examples/*/certificate.json"))
+    ]
+    certificates = stored + assorted(60)
+    assert coq_proves(certificates, tmp_path) == len(certificates)
+
+
+@needs("coqc")
+def test_coq_proves_the_reports_and_small_netlib(tmp_path):
+    names = "netlib/afiro", "netlib/boeing2", "netlib/e226", "infeasible/galenet"
+    paths = [
+        *sorted(shared("reports").glob("*.lp")),
+        *(shared(f"lp/{name}.mps.gz") for name in names),
+    ]
+    assert coq_proves([solve(read(path)).certificate for path in paths], tmp_path) == len(paths)
+
+
+@needs("coqc")
+def test_coq_rejects_forgeries(tmp_path):
+    ray = solve(example("clrs-29.1-7")).certificate
+    crossed = Certificate(slides(), "infeasible", crossed=("row", "w1"))
+    for forgery in *forgeries(), replace(ray, ray=ray.ray.times(-1)), crossed:
+        done = coqc("".join(coq_text(forgery)), tmp_path)
+        assert done.returncode and "true = true" in done.stderr
+
+
+@needs("viprchk")
+def test_vipr_accepts_what_is_right_and_only_that(tmp_path):
+    assert all(vipr_accepts(c, tmp_path) for c in assorted(300) if c.claim != "unbounded")
+    assert not any(vipr_accepts(forgery, tmp_path) for forgery in forgeries())
+
+
+@needs("viprchk")
+@pytest.mark.parametrize(
+    ("path", "status", "objective"), shared_cases("reports") + shared_cases("lp")[::9]
+)
+def test_vipr_accepts_real_models(path, status, objective, tmp_path):
+    assert status == "unbounded" or vipr_accepts(solve(read(path)).certificate, tmp_path)
+
+
+def test_the_vipr_text_of_the_slides_example(tmp_path):
+    export(solve(slides()).certificate, tmp_path / "c.vipr")
+    lines = (tmp_path / "c.vipr").read_text().split("\n")
+    assert {"CON 8 3", "x2_L L 6  1  1 1", "w3_L L 0  2  0 2  1 -1", "RTP range 3 3"} <= set(lines)
+    assert lines[-2] == "bound L 3  OBJ  { lin 2  7 3/2  2 1/2 } -1"
+
+
+def test_the_command(cli, tmp_path):
+    proof = ROOT / "proofs" / "examples" / "clrs-29.1-7" / "certificate.json"
+    status, _, err = cli("export", proof, "-o", tmp_path / "c.vipr")
+    assert (status, "Coq" in err, list(tmp_path.iterdir())) == (2, True, [])
+    assert cli("export", proof, "-o", tmp_path / "Proof.v")[0] == 0
+    forgeries()[0].save(tmp_path / "forged.json")
+    assert cli("export", tmp_path / "forged.json", "-o", tmp_path / "Forged.v")[0] == 1
