@@ -9,7 +9,7 @@ from typing import cast
 from exactlp.certificate.certificate import Certificate
 from exactlp.checker import RejectedError
 from exactlp.errors import InputError, quote
-from exactlp.model.basis import Basis
+from exactlp.model.basis import Basis, Tag
 from exactlp.model.problem import Problem
 from exactlp.result import Result
 from exactlp.simplex.explicit import ExplicitDictionary
@@ -32,12 +32,14 @@ def solve(
     *,
     rule: str | Rule | None = None,
     time_limit: float | None = None,
+    start: Result | Basis | None = None,
 ) -> Result:
     """Solve exactly. The checker has accepted the certificate of any result but "limit".
 
     "primal" and "dual" pivot by substitution and touch no float; "guided" lets HiGHS guess the
     basis; "auto" is "guided" for all but small problems. `rule` names a pivot rule ("largest",
     "bland", "greatest", "steepest") or is a function of a dictionary and the candidates.
+    `start` is a basis to go on from, or the result for a similar problem.
     """
     if not isinstance(problem, Problem):
         raise TypeError(
@@ -48,9 +50,19 @@ def solve(
     chosen = None if rule is None else find_rule(rule)
     try:
         with watching(time_limit):
-            return answer(problem, method, chosen)
+            return answer(problem, method, chosen, starting_basis(problem, start))
     except OutOfTimeError:
         return Result(problem)
+
+
+def starting_basis(problem: Problem, start: Result | Basis | None) -> Basis | None:
+    """A result's basis, extended to this problem: new variables are nonbasic and new rows basic."""
+    if not isinstance(start, Result):
+        return start
+    old = {variable.name for variable in start.problem.variables}
+    new = {v.name: Tag.LOWER for v in problem.variables if v.name not in old}
+    basis = start.basis
+    return None if basis is None else Basis(basis.variables | new, basis.rows)
 
 
 def answer(

@@ -34,6 +34,16 @@ def watching(time_limit: float | None = None, progress: Progress | None = None) 
         _watch.reset(token)
 
 
+@contextmanager
+def unlimited() -> Iterator[None]:
+    """Run a block that must finish, such as saving a partial result, whatever the time."""
+    token = _watch.set((None, _watch.get()[1]))
+    try:
+        yield
+    finally:
+        _watch.reset(token)
+
+
 def silence() -> None:
     """Stop reporting progress, as a worker process must."""
     _watch.set((_watch.get()[0], None))

@@ -46,6 +46,7 @@ def _solve(command: ArgumentParser) -> None:
     command.add_argument(
         "--full", action="store_true", help="every value, dual and reduced cost, with every digit"
     )
+    _basis(command)
     _time_limit(command)
     _workers(command)
     _json(command)
@@ -200,14 +201,52 @@ def _export(command: ArgumentParser) -> None:
     _limits(command)
 
 
+def _explain(command: ArgumentParser) -> None:
+    """show the ranges of an optimum, a minimal conflict, the ray, or a parameter's effect"""
+    command.add_argument("model", metavar="MODEL", help=_MODEL)
+    command.add_argument(
+        "--names",
+        metavar="NAME,...",
+        type=_items,
+        action="extend",
+        help="range only these rows and variables",
+    )
+    command.add_argument("--full", action="store_true", help="every line, with every digit")
+    command.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="save the conflict as a model, or the parameter's plot as .svg",
+    )
+    command.add_argument(
+        "--certificate", metavar="FILE", help="save the proof: of the conflict, if there is one"
+    )
+    _basis(command)
+    _time_limit(command)
+    _json(command)
+    group = command.add_argument_group("what if (each may be repeated)")
+    for flag, metavar, meaning in (
+        ("--set", "WHAT", "cost:NAME=N, or bound: or side:NAME=LOWER:UPPER; an empty part stays"),
+        ("--add-row", "ROW", "in textbook notation, as in 'cut: x + y <= 4'"),
+        ("--add-column", "COLUMN", "a nonnegative variable, as in 'z: cost=3, flour=2'"),
+        ("--vary", "WHAT", "as --set, but add t times the numbers, and solve for every t"),
+    ):
+        group.add_argument(flag, metavar=metavar, action="append", default=[], help=meaning)
+    _reading(command)
+
+
 _COMMANDS = {
     declare.__name__[1:]: declare
-    for declare in (_solve, _check, _steps, _verify, _convert, _audit, _hunt, _export)
+    for declare in (_solve, _check, _explain, _steps, _verify, _convert, _audit, _hunt, _export)
 }
 
 
 def _json(command: ArgumentParser) -> None:
     command.add_argument("--json", action="store_true", help="print JSON, with numbers as strings")
+
+
+def _basis(command: ArgumentParser) -> None:
+    command.add_argument("--basis", metavar="FILE", help="start from any solver's basis file")
 
 
 def _tolerance(command: ArgumentParser) -> None:

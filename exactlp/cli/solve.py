@@ -32,9 +32,9 @@ class _Answer(NamedTuple):
 
 
 def run(options: Namespace) -> int:
+    if len(options.models) > 1 and (options.certificate or options.basis):
+        raise InputError("--certificate and --basis take one model")
     if options.certificate:
-        if len(options.models) > 1:
-            raise InputError("--certificate takes one model")
         check_writable(options.certificate, options.models)
     if len(options.models) == 1:  # Workers would only cost their start-up.
         return _show(_answer(options, _load(options.models[0], options)))
@@ -78,7 +78,12 @@ def _answer(options: Namespace, source: Source | InputError) -> _Answer:
     with suppress(OutOfTimeError), watching(options.time_limit):
         problem, notes = source.interpret()
         warnings = notes.messages(model)
-        result = solve(problem, options.method, rule=options.rule)
+        start = None
+        if options.basis:
+            from exactlp.formats.basis import read_basis
+
+            start = read_basis(options.basis, problem, source.options.limits)
+        result = solve(problem, options.method, rule=options.rule, start=start)
     if result is None or result.certificate is None:
         text = f"{printable(model)}\nstatus  limit: no answer in {options.time_limit:g} s"
         return _Answer(

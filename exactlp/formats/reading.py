@@ -22,8 +22,14 @@ class Options(NamedTuple):
     relax: bool = False
     infinity: Extended = DEFAULT_INFINITY
     limits: Limits = DEFAULT_LIMITS
+    parameter: mpq | None = None
+    """The value to give to the parameter of a problem in textbook notation."""
     restore: bool = True
     """Whether to undo what our writers changed for the sake of other solvers."""
+
+
+class ParameterError(InputError):
+    """The problem has a parameter, and the reader has no value for it."""
 
 
 class Reading:
@@ -32,6 +38,7 @@ class Reading:
     def __init__(self, options: Options) -> None:
         self.options = options
         self.line = 0
+        self.parameter: str | None = None
         self.warnings: dict[str, tuple[str, int]] = {}
         self.numbers: dict[str, mpq] = {}
         """The numbers met so far; most files repeat a few."""

@@ -8,14 +8,15 @@ from collections.abc import Iterator, Sequence
 from gmpy2 import mpq
 
 from exactlp.errors import InputError, printable, quote
-from exactlp.formats.reading import Options, Reading
+from exactlp.formats.reading import Options, ParameterError, Reading
 from exactlp.formats.textbook_tokens import (
-    CONSTANT,
     NO_FACTORS,
     RELATIONS,
+    VARIES,
     Parser,
     Sum,
     Token,
+    is_number,
     split,
     tokenize,
 )
@@ -76,6 +77,7 @@ class _TextbookReader(Parser):
         self.labels: set[str] = set()
         self.bounds: dict[str, tuple[Extended, Extended]] = {}
         self.declared: dict[str, None] = {}
+        self.varying: set[str] = set()
         self.in_bounds = False
 
     def read(self) -> Problem:
@@ -84,7 +86,7 @@ class _TextbookReader(Parser):
             checkpoint()
             if tokens := tokenize(text, number):
                 lines.append(tokens)
-        lines = _without_equation_numbers(lines)
+        lines = self._without_parameter(_without_equation_numbers(lines))
         first = self._objective_line(lines)
         objective, rest = self._cut_objective(lines[first:])
         sense: Sense = "max" if objective[0].word.startswith("max") else "min"
@@ -96,6 +98,19 @@ class _TextbookReader(Parser):
                 self._statement()
         title = self.lines[lines[0][0].line - 1].strip() if first else ""
         return self._problem(sense, costs, constant, title)
+
+    def _without_parameter(self, lines: list[list[Token]]) -> list[list[Token]]:
+        """Take note of a line `parameter t`, wherever it stands."""
+        declarations = [t for t in lines if len(t) == 2 and t[0].word == "parameter" and t[1].word]
+        for _, name in declarations:
+            if self.reading.parameter is not None:
+                raise self.error("a problem can have one parameter only", name)
+            if self.reading.options.parameter is None:
+                raise ParameterError(
+                    "with a parameter, this is a problem for `exactlp explain`", name.line
+                )
+            self.reading.parameter = name.text
+        return [tokens for tokens in lines if tokens not in declarations]
 
     def _objective_line(self, lines: list[list[Token]]) -> int:
         """The last line before the constraints that starts with max or min: a title may, too."""
@@ -198,7 +213,7 @@ class _TextbookReader(Parser):
 
     def _bare_at(self, at: int) -> bool:
         """Whether a variable stands alone there."""
-        if self.tokens[at].kind not in _NAMES:
+        if self.tokens[at].kind not in _NAMES or self.tokens[at].text == self.reading.parameter:
             return False
         after = self.tokens[at + 1]
         return after.kind in (",", ";", "end", *RELATIONS) or after.word in NO_FACTORS
@@ -230,16 +245,34 @@ class _TextbookReader(Parser):
             raise self.error(
                 "a list of variables takes no label, and only numbers around it", start
             )
-        if bare and not label and (self.in_bounds or len(sides) == 3 or 0 in (lower, upper)):
+        varies = any(not isinstance(side, Infinity) and VARIES in side for side in sides)
+        if (
+            bare
+            and not label
+            and (self.in_bounds or len(sides) == 3 or (0 in (lower, upper) and not varies))
+        ):
             for name in listed:
-                known = self.bounds.get(name, (NEG_INF, INF))
-                self.bounds[name] = max(known[0], lower), min(known[1], upper)
+                self._bound(name, lower, upper, varies, start)
         elif self.in_bounds:
             raise self.error("under `bounds`, a bare variable is compared with numbers", start)
         elif len(listed) > 1:
             self.rows += [Row("", lower, upper, {name: mpq(1)}) for name in listed]
         else:
             self.rows.append(Row(label, lower, upper, terms))
+
+    def _bound(
+        self, name: str, lower: Extended, upper: Extended, varies: bool, token: Token
+    ) -> None:
+        """Of two bounds on one side, the tighter holds."""
+        low, high = self.bounds.get(name, (NEG_INF, INF))
+        if varies:
+            self.varying.add(name)
+        if name in self.varying and (NEG_INF not in (low, lower) or INF not in (high, upper)):
+            raise self.error(
+                "with the parameter in it, a second bound on one side needs a label, as a row",
+                token,
+            )
+        self.bounds[name] = max(low, lower), min(high, upper)
 
     def _label(self) -> str:
         token = self.next
@@ -335,4 +368,4 @@ def _continues(last: Token, first: Token, related: bool) -> bool:
 
 
 def _is_constant(side: Sum | Infinity) -> bool:
-    return isinstance(side, Infinity) or side.keys() == {CONSTANT}
+    return isinstance(side, Infinity) or is_number(side)

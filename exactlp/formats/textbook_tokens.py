@@ -18,8 +18,12 @@ from exactlp.model.spelling import FREE, INFINITIES, LETTER, normalised
 from exactlp.watch import checkpoint
 
 CONSTANT = ""
+VARIES = "\ud800"  # No text has a lone surrogate, so this is nobody's name.
 Sum = dict[str, mpq]
-"""Coefficients by name, with the constant under `CONSTANT`."""
+"""Coefficients by name, with the constant under `CONSTANT`.
+
+The key `VARIES` marks a sum that depends on the parameter, whose value is already in it.
+"""
 
 _SYNONYMS = {
     "<=": "<= =< ≤ ≦ ⩽",
@@ -132,7 +136,7 @@ class Parser:
             name: str = json.loads(token.text)
         except ValueError:
             name = ""
-        if not name:
+        if name in (CONSTANT, VARIES):
             raise self.error("a name in quotes is a JSON string that is not empty", token)
         return name
 
@@ -173,11 +177,14 @@ class Parser:
                 product = self._times(product, self._factor(depth), token)
 
     def _times(self, left: Sum, right: Sum, token: Token) -> Sum:
-        if left.keys() != {CONSTANT}:
+        if not is_number(left):
             left, right = right, left
-        if left.keys() != {CONSTANT}:
+        if not is_number(left):
             raise self.error("a product of variables is not linear", token)
-        return {name: value * left[CONSTANT] for name, value in right.items()}
+        if VARIES in left and VARIES in right:
+            raise self.error("the parameter may not multiply itself", token)
+        product = {name: value * left[CONSTANT] for name, value in right.items()}
+        return product | {VARIES: ZERO} if VARIES in left else product
 
     def _quotient(self, left: Sum, right: Sum, token: Token) -> Sum:
         if right.keys() != {CONSTANT}:
@@ -199,6 +206,9 @@ class Parser:
             factor = self.sum(depth + 1)
             if not self.take(")"):
                 raise self.expected("a closing parenthesis")
+        elif self.next.text == self.reading.parameter:
+            self.at += 1
+            factor = {CONSTANT: self.reading.options.parameter or ZERO, VARIES: ZERO}
         else:
             factor = {self.variable(): ONE}
         return {name: -value for name, value in factor.items()} if negative else factor
@@ -215,7 +225,12 @@ class Parser:
             raise self.error(error.cause, token) from None
 
 
+def is_number(total: Sum) -> bool:
+    return total.keys() <= {CONSTANT, VARIES}
+
+
 def split(total: Sum) -> tuple[dict[str, mpq], mpq]:
     """The terms and the constant of a sum."""
     terms = dict(total)
+    terms.pop(VARIES, None)
     return terms, terms.pop(CONSTANT, ZERO)

@@ -122,7 +122,7 @@ def _load(lp: FloatLP, basis: list[int] | None, **options: Any) -> Any:
         start = highspy.HighsBasis()
         start.col_status = [_PLACES[code] for code in basis[:n]]
         start.row_status = [_PLACES[code] for code in basis[n:]]
-        start.valid, start.alien = True, False
+        start.valid, start.alien = True, basis.count(BASIC) != m  # HiGHS mends an alien basis.
         highs.setBasis(start)
     return highs
 

@@ -52,6 +52,10 @@ class Dictionary(ABC):
         """The coefficient of a nonbasic variable in the row of each basic one."""
 
     @abstractmethod
+    def complete(self, settings: Vector) -> Vector:
+        """Extend values for the nonbasic variables by those that follow for the basic ones."""
+
+    @abstractmethod
     def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
         """Make `entering` basic in the row of `leaving`, which comes to rest at `tag`."""
 
@@ -74,9 +78,9 @@ class Dictionary(ABC):
         return self.express(self.objective.costs)
 
     @cached_property
-    @abstractmethod
     def point(self) -> Vector:
         """The value of every variable and slack."""
+        return self.complete(self.settings())
 
     def settings(self) -> Vector:
         """The values of the nonbasic variables."""

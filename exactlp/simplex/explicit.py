@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cached_property
 
 from gmpy2 import lcm, mpq, mpz
 
@@ -61,9 +60,7 @@ class ExplicitDictionary(Dictionary):
             return len(self._rows[name].numerators)
         return sum([name in row.numerators for row in self._rows.values()])
 
-    @cached_property
-    def point(self) -> Vector:
-        settings = self.settings()
+    def complete(self, settings: Vector) -> Vector:
         values = {name: row.dot(settings) for name, row in self._rows.items()}
         return Vector.of(settings.entries() | values)
 

@@ -83,8 +83,11 @@ class FactoredDictionary(Dictionary):
     def objective_row(self) -> Vector:
         return self._with_variables(self.objective.costs, self.multipliers)
 
+    def complete(self, settings: Vector) -> Vector:
+        return self._with_slacks(self._variables(settings))
+
     def column(self, nonbasic: str) -> Vector:
-        tops, denominator = self._with_slacks(self._variables(Vector.unit(nonbasic)))
+        tops, denominator = self.complete(Vector.unit(nonbasic))
         del tops[nonbasic]
         return Vector(tops, denominator)
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import html
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -48,21 +48,39 @@ def clip(polygon: list[Point], plane: HalfPlane) -> list[Point]:
     return kept
 
 
-class Canvas:
-    """A window on the plane around some points, with one scale for both axes if that fits."""
+def document(parts: Iterable[str], legend: str = "") -> str:
+    """The whole SVG around what a canvas has drawn."""
+    side = SIZE + 2 * MARGIN
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {side} {side}" width="{side}" '
+            'role="img" font-family="sans-serif" font-size="12">',
+            f'<rect width="{side}" height="{side}" fill="white"/>',
+            *parts,
+            f'<text x="{side / 2}" y="18" text-anchor="middle">{legend}</text>',
+            "</svg>\n",
+        ]
+    )
 
-    def __init__(self, points: list[Point]) -> None:
+
+class Canvas:
+    """The window with this lower left corner, width and height."""
+
+    def __init__(self, lows: Sequence[mpq], spans: Sequence[mpq]) -> None:
+        self.lows, self.spans = lows, spans
+        (x, y), (width, height) = self.lows, self.spans
+        self._labels: list[tuple[float, float]] = []
+        self.corners = [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
+
+    @staticmethod
+    def around(points: list[Point]) -> Canvas:
+        """A window with room around the points, and one scale for both axes if that fits."""
         lows, highs = ([f(p[i] for p in points) for i in (0, 1)] for f in (min, max))
         spans = [high - low for low, high in zip(lows, highs, strict=True)]
         if not min(spans) or max(spans) < 4 * min(spans):
             spans = [max(spans) or mpq(2)] * 2
-        self.spans = [span * 3 / 2 for span in spans]
-        self.lows = [
-            (lo + hi - span) / 2 for lo, hi, span in zip(lows, highs, self.spans, strict=True)
-        ]
-        (x, y), (width, height) = self.lows, self.spans
-        self._labels: list[tuple[float, float]] = []
-        self.corners = [(x, y), (x + width, y), (x + width, y + height), (x, y + height)]
+        spans = [span * 3 / 2 for span in spans]
+        return Canvas([(lows[i] + highs[i] - spans[i]) / 2 for i in (0, 1)], spans)
 
     def place(self, point: Point) -> tuple[float, float]:
         x, y = (float((point[i] - self.lows[i]) / self.spans[i]) for i in (0, 1))

@@ -16,13 +16,12 @@ from exactlp.textbook.canvas import (
     BLUE,
     GREEN,
     HALO,
-    MARGIN,
     RED,
-    SIZE,
     Canvas,
     HalfPlane,
     Point,
     clip,
+    document,
 )
 from exactlp.textbook.trace import Trace
 
@@ -38,7 +37,7 @@ def picture(trace: Trace) -> str:
         raise InputError(f"a picture needs two variables, not {len(problem.variables)}")
     planes = list(_half_planes(problem))
     path = [_original(trace, step.dictionary.point.entries()) for step in trace]
-    canvas = Canvas(_landmarks(planes, path))
+    canvas = Canvas.around(_landmarks(planes, path))
     region = canvas.corners
     for plane in planes:
         region = clip(region, plane)
@@ -64,17 +63,7 @@ def picture(trace: Trace) -> str:
     legend = f'<tspan fill="{BLUE}">{caption}</tspan>'
     if region:
         legend += f' · <tspan fill="{GREEN}">objective</tspan> · <tspan fill="{RED}">path</tspan>'
-    side = SIZE + 2 * MARGIN
-    return "\n".join(
-        [
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {side} {side}" '
-            f'width="{side}" role="img" font-family="sans-serif" font-size="12">',
-            f'<rect width="{side}" height="{side}" fill="white"/>',
-            *parts,
-            f'<text x="{side / 2}" y="18" text-anchor="middle">{legend}</text>',
-            "</svg>\n",
-        ]
-    )
+    return document(parts, legend)
 
 
 def _half_planes(problem: Problem) -> Iterator[HalfPlane]:

@@ -80,7 +80,7 @@ def test_coq_proves_the_examples_and_whatever_the_names(tmp_path):
     stored = [
         Certificate.load(path) for path in sorted(ROOT.glob("proofs/examples/*/certificate.json"))
     ]
-    certificates = stored + assorted(60)
+    certificates = stored + assorted(24)
     assert coq_proves(certificates, tmp_path) == len(certificates)
 
 

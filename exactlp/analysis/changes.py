@@ -1,0 +1,52 @@
+"""What if: a problem with some numbers changed, or rows and columns added."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from exactlp.errors import InputError, quote
+from exactlp.model.expression import Constraint
+from exactlp.model.numbers import Number
+from exactlp.model.problem import Items, Problem, Row, Variable
+
+Pair = tuple[Number, Number]
+
+
+def change(
+    problem: Problem,
+    *,
+    costs: Mapping[str, Number] | None = None,
+    bounds: Mapping[str, Pair] | None = None,
+    sides: Mapping[str, Pair] | None = None,
+    rows: Mapping[str, Constraint] | None = None,
+    columns: Iterable[tuple[Variable, Mapping[str, Number]]] = (),
+) -> Problem:
+    """The changed problem; `solve(changed, start=result)` goes on from an earlier answer.
+
+    `bounds` of variables and `sides` of rows are (lower, upper) pairs, in which None is infinite.
+    `rows` are new constraints, and `columns` new variables with their coefficients by row.
+    """
+    variables, lines = list(problem.variables), list(problem.rows)
+    lines += [Row(name, c.lower, c.upper, c.body.terms) for name, c in (rows or {}).items()]
+    for variable, entries in columns:
+        variables.append(variable)
+        for i, a in placed(lines, entries, "row"):
+            lines[i] = lines[i]._replace(terms={**lines[i].terms, variable.name: a})
+    for j, cost in placed(variables, costs, "variable"):
+        variables[j] = variables[j]._replace(cost=cost)
+    for j, (lower, upper) in placed(variables, bounds, "variable"):
+        variables[j] = variables[j]._replace(lower=lower, upper=upper)
+    for i, (lower, upper) in placed(lines, sides, "row"):
+        lines[i] = lines[i]._replace(lower=lower, upper=upper)
+    return Problem(problem.sense, variables, lines, problem.constant, problem.name)
+
+
+def placed(
+    items: Items, values: Mapping[str, Number] | None, kind: str
+) -> list[tuple[int, Number]]:
+    """Each value with the position of the row or variable that it is for."""
+    places = {item.name: index for index, item in enumerate(items)} if values else {}
+    for name in values or ():
+        if name not in places:
+            raise InputError(f"no {kind} is called {quote(name)}")
+    return [(places[name], value) for name, value in (values or {}).items()]

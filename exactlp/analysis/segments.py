@@ -1,0 +1,204 @@
+"""Covering the real line with intervals, on each of which one affine certificate holds.
+
+A solve at any t gives evidence that extends affinely to an interval around t. Solving in what is
+still uncovered must end, since there are finitely many bases.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import cast
+
+from gmpy2 import mpq
+
+from exactlp.analysis.intervals import (
+    EVERYWHERE,
+    Interval,
+    nonnegative,
+    stays_dual_feasible,
+    stays_feasible,
+)
+from exactlp.certificate.certificate import Certificate
+from exactlp.checker import RejectedError
+from exactlp.errors import InputError
+from exactlp.linalg.vector import Vector
+from exactlp.model.basis import Basis, Tag
+from exactlp.model.extended import Extended, Infinity
+from exactlp.model.numbers import ONE, ZERO, rational
+from exactlp.model.problem import Problem, Row, Variable
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.system import System
+from exactlp.solver import answer
+from exactlp.watch import checkpoint
+
+
+class Family:
+    """The problems along the line through one problem at t = 0 and another at t = 1."""
+
+    def __init__(self, at_zero: Problem, at_one: Problem) -> None:
+        self.base = System(at_zero)
+        other = System(at_one)
+        if self.base.terms != other.terms:
+            raise InputError("the parameter may not multiply a variable in a row")
+        self.costs = other.objective.costs.plus(-1, self.base.objective.costs)
+        self.constant = at_one.constant - at_zero.constant
+        self.lower, self.upper = (
+            Vector.of(
+                {
+                    name: rational(other.bounds[name][side]) - end
+                    for name, pair in self.base.bounds.items()
+                    if not isinstance(end := pair[side], Infinity)
+                }
+            )
+            for side in (0, 1)
+        )
+        if self.costs.numerators and (self.lower.numerators or self.upper.numerators):
+            raise InputError(
+                "the parameter may be in the costs, or in sides and bounds, but not in both"
+            )
+
+    def at(self, t: mpq) -> Problem:
+        problem, system = self.base.problem, self.base
+
+        def ends(name: str) -> Interval:
+            lower, upper = system.bounds[name]
+            return lower + t * self.lower.at(name), upper + t * self.upper.at(name)
+
+        return Problem(
+            problem.sense,
+            [
+                Variable(v.name, v.cost + t * self.costs.at(v.name), *ends(v.name))
+                for v in problem.variables
+            ],
+            [
+                Row(row, *ends(slack), system.terms[slack])
+                for slack, row in system.row_names.items()
+            ],
+            problem.constant + t * self.constant,
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Segment:
+    """The certificate at `origin`, and the rates at which its parts change with t.
+
+    The conditions on a certificate are affine in t, so the interval is where they all hold.
+    """
+
+    family: Family
+    lower: Extended
+    upper: Extended
+    origin: mpq
+    proof: Certificate
+    point_rate: Vector
+    multiplier_rate: Vector
+
+    @cached_property
+    def slope(self) -> mpq:
+        """The objective's rate."""
+        costs, family = Vector.of(self.proof.problem.costs), self.family
+        return costs.dot(self.point_rate) + family.costs.dot(self.proof.point) + family.constant
+
+    def certificate(self, t: mpq) -> Certificate:
+        """The certificate at t, checked; raises `RejectedError` outside the segment."""
+        proof, step = self.proof, t - self.origin
+        moved = replace(
+            proof,
+            problem=self.family.at(t),
+            objective=None if proof.objective is None else proof.objective + step * self.slope,
+            point=proof.point.plus(step, self.point_rate),
+            multipliers=proof.multipliers.plus(step, self.multiplier_rate),
+        )
+        moved.check()
+        return moved
+
+    def certificate_or_none(self, t: Extended) -> Certificate | None:
+        """An end belongs to the segment exactly if the checker accepts the certificate there."""
+        try:
+            return None if isinstance(t, Infinity) else self.certificate(t)
+        except RejectedError:
+            return None
+
+
+def inside(lower: Extended, upper: Extended) -> mpq:
+    """A number in the interval, and strictly so unless it is a single point."""
+    if isinstance(lower, Infinity):
+        return ZERO if isinstance(upper, Infinity) else upper - max(ONE, abs(upper))
+    return lower + max(ONE, abs(lower)) if isinstance(upper, Infinity) else (lower + upper) / 2
+
+
+def cover(family: Family) -> Iterator[Segment]:
+    """Segments from left to right. Neighbours share an end, which at least one of them holds."""
+    found: list[Segment] = []
+    gaps: list[tuple[Extended, Extended, Basis | None]] = [(*EVERYWHERE, None)]
+    while gaps:
+        checkpoint(f"parametric: {len(found)} pieces")
+        lower, upper, start = gaps.pop()
+        segment, basis = _segment(family, inside(lower, upper), start)
+        segment = replace(segment, lower=max(lower, segment.lower), upper=min(upper, segment.upper))
+        found += [segment] * (segment.lower < segment.upper)
+        gaps += [
+            (a, b, basis) for a, b in ((lower, segment.lower), (segment.upper, upper)) if a < b
+        ]
+    found.sort(key=lambda segment: segment.lower)
+    yield found[0]
+    for left, right in pairwise(found):
+        t = rational(right.lower)
+        if not left.certificate_or_none(t) and not right.certificate_or_none(t):
+            yield replace(_segment(family, t, None)[0], lower=t, upper=t)
+        yield right
+
+
+def _segment(family: Family, t: mpq, start: Basis | None) -> tuple[Segment, Basis | None]:
+    result = answer(family.at(t), start=start)
+    proof, dictionary = cast(Certificate, result.certificate), cast(Dictionary, result.dictionary)
+    system, still = dictionary.system, Vector({})
+    point_rate = multiplier_rate = still
+    if proof.claim == "infeasible":
+        intervals = [_stays_infeasible(family, system, proof)]
+    else:
+        point_rate = dictionary.complete(_resting_rates(family, dictionary))
+        intervals = [stays_feasible(dictionary, point_rate, family.lower, family.upper)]
+        point_rate = point_rate.renamed({name: name for name in system.variables})
+        if proof.claim == "optimal":
+            rates = dictionary.express(family.costs)
+            intervals.append(stays_dual_feasible(dictionary, rates))
+            multiplier_rate = rates.renamed(system.row_names)
+        else:
+            gain = [
+                dictionary.sign * costs.dot(proof.ray)
+                for costs in (system.objective.costs, family.costs)
+            ]
+            intervals.append(nonnegative([(gain[0], gain[1])], ONE))
+    lower, upper = max(i[0] for i in intervals) + t, min(i[1] for i in intervals) + t
+    return Segment(family, lower, upper, t, proof, point_rate, multiplier_rate), result.basis
+
+
+def _resting_rates(family: Family, dictionary: Dictionary) -> Vector:
+    """How fast each nonbasic variable's bound moves. Of two equal bounds, its price picks one."""
+    rates = {}
+    for name, tag in dictionary.tags.items():
+        wants_more = tag is Tag.FIXED and dictionary.objective_row.at(name) * dictionary.sign > 0
+        rates[name] = (family.upper if tag is Tag.UPPER or wants_more else family.lower).at(name)
+    return Vector.of(rates)
+
+
+def _stays_infeasible(family: Family, system: System, proof: Certificate) -> Interval:
+    """Where ξ(y, 0) stays at most 0, or the crossed bounds stay so."""
+    if (name := system.crossed) is not None:
+        weights = [(name, ONE), (name, -ONE)]
+    else:
+        y = {slack: proof.multipliers.at(row) for slack, row in system.row_names.items()}
+        left = dict.fromkeys(system.variables, ZERO)
+        for slack, weight in y.items():
+            for variable, a in system.terms[slack].items():
+                left[variable] -= a * weight
+        weights = [(name, weight) for name, weight in (y | left).items() if weight]
+    xi = sum((w * rational(system.bounds[name][w > 0]) for name, w in weights), ZERO)
+    rate = sum(
+        (w * (family.upper if w > 0 else family.lower).at(name) for name, w in weights), ZERO
+    )
+    return nonnegative([(-xi, -rate)], ONE)

@@ -1,0 +1,84 @@
+"""The options of `explain` that change a model, or give it a parameter."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from typing import Any
+
+from exactlp.analysis import change
+from exactlp.analysis.changes import placed
+from exactlp.errors import InputError, quote
+from exactlp.formats.reading import Options
+from exactlp.formats.textbook_reader import read_textbook
+from exactlp.model.expression import Constraint, Expression
+from exactlp.model.extended import INF, NEG_INF, Extended
+from exactlp.model.names import Namer
+from exactlp.model.numbers import ZERO, extended, rational
+from exactlp.model.problem import Problem, Row, Variable
+
+
+def _settings(items: list[str]) -> list[tuple[str, str, str]]:
+    """Split each `cost:NAME=VALUE`, `bound:…` or `side:…`."""
+    parts = []
+    for item in items:
+        kind, _, rest = item.partition(":")
+        name, _, value = rest.rpartition("=")
+        if kind not in ("cost", "bound", "side") or not name:
+            raise InputError(
+                f"expected cost:NAME=N, bound:NAME=N or side:NAME=N, found {quote(item)}"
+            )
+        parts.append((kind + "s", name, value))
+    return parts
+
+
+def rates(items: list[str]) -> dict[str, Any]:
+    """The keyword arguments of `parametric` for `--vary`."""
+    keywords: dict[str, dict[str, Any]] = {}
+    for kind, name, value in _settings(items):
+        pair = tuple(part or 0 for part in value.split(":", 1))
+        keywords.setdefault(kind, {})[name] = pair if ":" in value and kind != "costs" else value
+    return keywords
+
+
+def changed(problem: Problem, options: Namespace) -> Problem:
+    """The problem after `--add-column`, `--add-row` and `--set`, in that order."""
+    for text in options.add_column:
+        name, _, rest = text.partition(":")
+        entries = {
+            key.strip(): rational(value)
+            for key, _, value in (item.rpartition("=") for item in rest.split(","))
+        }
+        variable = Variable(name.strip(), entries.pop("cost", ZERO), ZERO, INF)
+        problem = change(problem, columns=[(variable, entries)])
+    for text in options.add_row:
+        problem = change(problem, rows=_row(problem, text))
+    for kind, name, value in _settings(options.set):
+        new: Any = value
+        if kind != "costs":
+            items = problem.parts[kind == "sides"]
+            ((index, _),) = placed(items, {name: value}, "row" if kind == "sides" else "variable")
+            new = _ends(items[index], value)
+        keywords: dict[str, Any] = {kind: {name: new}}
+        problem = change(problem, **keywords)
+    return problem
+
+
+def _row(problem: Problem, text: str) -> dict[str, Constraint]:
+    labelled = (
+        text if ":" in text else f"{Namer(r.name for r in problem.rows).fresh('added')}: {text}"
+    )
+    try:
+        rows = read_textbook(f"max 0\nsubject to\n{labelled}", Options())[0].rows
+    except InputError as error:
+        raise InputError(error.cause, file="--add-row", excerpt=error.excerpt) from None
+    return {row.name: Constraint(row.lower, Expression(row.terms), row.upper) for row in rows}
+
+
+def _ends(item: Variable | Row, text: str) -> tuple[Extended, Extended]:
+    """`LOWER:UPPER`, where an empty part stays as it is; or one number for the one limit."""
+    lower, colon, upper = text.partition(":")
+    if not colon:
+        if (item.lower is NEG_INF) == (item.upper is INF) and item.lower != item.upper:
+            raise InputError(f"{quote(item.name)} does not have just one limit; write LOWER:UPPER")
+        lower, upper = "" if item.lower is NEG_INF else text, "" if item.upper is INF else text
+    return extended(lower) if lower else item.lower, extended(upper) if upper else item.upper
