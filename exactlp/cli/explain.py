@@ -104,8 +104,11 @@ def _headline(result: Result, report: _Report, prefix: str) -> dict[str, Any]:
 
 
 def _short(value: End, options: Namespace) -> str:
+    """The fraction, with a decimal if it is hard to size up; only the decimal if it is long."""
     text = exact(value)
-    return text if options.full or len(text) <= 12 else "≈" + rounded(value, 7)
+    if options.full or len(text) < 6 or ("/" not in text and len(text) < 13):
+        return text
+    return f"{text} ({rounded(value, 4)})" if len(text) < 13 else "≈" + rounded(value, 7)
 
 
 def _cut(items: Sequence[Any], options: Namespace, report: _Report, what: str) -> Sequence[Any]:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING
 
 from gmpy2 import mpq
 
-from exactlp.model.extended import INF, NEG_INF, Extended
+from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.model.numerals import terminating
 from exactlp.model.spelling import book_order, default_row_names, is_plain, looks_like_product
 from exactlp.model.style import Style, quoted
 
@@ -118,15 +120,24 @@ _SIMPLE: dict[tuple[object, object], str] = {
 
 
 class _Unambiguous(Style):
-    """Also quotes a name that would be taken for a product of two variables."""
+    """Quotes a name that would be taken for a product, and writes 1e-9 if no variable is e."""
 
     def __init__(self, decimals: bool, names: list[str]) -> None:
         super().__init__(decimals)
+        self._exponents = not any(re.fullmatch("[eE][0-9]*", name) for name in names)
         plain = set(filter(is_plain, names))
         self._spellings = {
             name: name if name in plain and not looks_like_product(name, plain) else quoted(name)
             for name in names
         }
+
+    def number(self, value: Extended) -> str:
+        decimal = (
+            terminating(value) if self._exponents and not isinstance(value, Infinity) else None
+        )
+        return (
+            decimal if decimal and re.search(r"e-?[0-9]{1,3}$", decimal) else super().number(value)
+        )
 
     def name(self, name: str) -> str:
         return self._spellings.get(name) or super().name(name)

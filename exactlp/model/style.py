@@ -63,7 +63,7 @@ class Style:
         if size == 1 and symbol:
             return symbol
         number = self.number(size)
-        tight = "/" not in number and not symbol.startswith(("e", "E", '"'))
+        tight = "/" not in number and "e" not in number and not symbol.startswith(("e", "E", '"'))
         return number + symbol if tight or not symbol else f"{number} {symbol}"
 
     def signed(self, terms: Iterable[tuple[Extended, str]]) -> list[tuple[str, str]]:
