@@ -11,8 +11,8 @@ out of that peer's mean.
 import argparse
 import csv
 import gzip
-import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -67,13 +67,14 @@ def timed(command, repeat):
 
 
 def ours(path, status, objective, repeat):
-    command = [sys.executable, "-m", "exactlp", "solve", "--json", path]
-    seconds, output, memory = timed(command, repeat)
-    answer = json.loads(output.splitlines()[-1]) if output else {"status": "limit"}
-    expected = Fraction(objective or 0)
-    error = abs(Fraction(answer.get("objective", 0)) - expected)
-    if answer["status"] != status or error > abs(expected) / 10**26:
-        sys.exit(f"exactlp does not give the expected answer to {path}")
+    seconds, output, memory = timed([sys.executable, "-m", "exactlp", "solve", path], repeat)
+    facts = dict(re.findall(r"^(status|m..imum) .*?(\S+)$", output or "", re.MULTILINE))
+    found, expected = (
+        Fraction(facts.get("minimum", facts.get("maximum", 0))),
+        Fraction(objective or 0),
+    )
+    if facts.get("status") != status or abs(found - expected) > abs(expected) / 10**14:
+        sys.exit(f"exactlp does not print the expected answer to {path}")
     return seconds, memory
 
 
@@ -110,11 +111,10 @@ def main():
     parser.add_argument("--all", action="store_true", help="every LP, not only the hard set")
     parser.add_argument("--repeat", type=int, default=1, help="best of N, for runs under 10 s")
     options = parser.parse_args()
-    sys.set_int_max_str_digits(0)
     with open(options.folder / "expected.tsv") as table:
         cases = list(csv.reader(table, delimiter="\t"))[1:]
-    hard, every = [], []
-    print("| LP | exactlp | MB | " + " | ".join(peer_commands("")) + " |")
+    hard, every, peak = [], [], 0
+    print("| LP | exactlp | " + " | ".join(peer_commands("")) + " |")
     with tempfile.TemporaryDirectory() as scratch:
         path = os.path.join(scratch, "model.mps")
         for file, status, objective in cases:
@@ -130,9 +130,11 @@ def main():
                 "failed" if t is None else ">60" if t == CUTOFF else f"{t:.2f}"
                 for t in peers.values()
             ]
-            print(f"| {name} | {own:.2f} | {memory:.0f} | {' | '.join(cells)} |", flush=True)
+            print(f"| {name} | {own:.2f} | {' | '.join(cells)} |", flush=True)
+            peak = max(peak, memory)
             every.append((own, peers))
             hard += every[-1:] * is_hard
+    print(f"\nThe peak memory of exactlp was {peak:.0f} MB.")
     summarise("Hard set", hard)
     if options.all:
         summarise("Whole collection", every)

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from gmpy2 import mpq
 
 from exactlp.errors import InputError, printable, quote
 from exactlp.formats.reading import Options, ParameterError, Reading
+from exactlp.formats.textbook_lines import (
+    SENSE,
+    cut_objective,
+    objective_line,
+    statements,
+    without_equation_numbers,
+)
 from exactlp.formats.textbook_tokens import (
     NO_FACTORS,
     RELATIONS,
@@ -27,8 +33,6 @@ from exactlp.model.problem import Problem, Row, Sense, Variable
 from exactlp.model.spelling import FREE, book_order, default_row_names, looks_like_product
 from exactlp.watch import checkpoint
 
-_SENSE = re.compile(r"(max|min)(imi[sz]e|imum)?")
-_OPEN_ENDED = ("+", "-", "*", "/", "(", *RELATIONS)
 _MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
 _NAMES = ("name", "quoted")
 
@@ -40,34 +44,6 @@ def read_textbook(text: str, options: Options) -> tuple[Problem, Reading]:
             return _TextbookReader(text.split("\n"), reading).read(), reading
         except RecursionError:
             raise InputError("the parentheses are nested deeper than Python can follow") from None
-
-
-def _has_relation(tokens: Sequence[Token]) -> bool:
-    return any(t.kind in RELATIONS or t.text in ("<", ">") or t.word in FREE for t in tokens)
-
-
-def _is_tag(tokens: Sequence[Token]) -> bool:
-    return [token.kind for token in tokens] == ["(", "number", ")"]
-
-
-def _without_equation_numbers(lines: list[list[Token]]) -> list[list[Token]]:
-    """Drop the `(29.25)` that a book puts at either end of a line.
-
-    In front it could be a coefficient, so it must be one of a rising series, set off by a space.
-    """
-    tagged = [t for t in lines if _is_tag(t[:3]) and t[3:] and t[3].column > t[2].column + 1]
-    keys = [[(len(part), part) for part in tokens[1].text.split(".")] for tokens in tagged]
-    if len(keys) > 1 and all(map(list.__lt__, keys, keys[1:])):
-        for tokens in tagged:
-            del tokens[:3]
-    for tokens in lines:
-        if _is_tag(tokens[-3:]) and tokens[:-3]:
-            before, tag = tokens[-4:-2]
-            if before.kind not in _OPEN_ENDED and tag.column > before.column + len(before.text):
-                del tokens[-3:]
-        if tokens[-1].kind == "." and len(tokens) > 1:
-            del tokens[-1]
-    return lines
 
 
 class _TextbookReader(Parser):
@@ -86,12 +62,12 @@ class _TextbookReader(Parser):
             checkpoint()
             if tokens := tokenize(text, number):
                 lines.append(tokens)
-        lines = self._without_parameter(_without_equation_numbers(lines))
-        first = self._objective_line(lines)
-        objective, rest = self._cut_objective(lines[first:])
+        lines = self._without_parameter(without_equation_numbers(lines))
+        first = objective_line(lines)
+        objective, rest = cut_objective(lines[first:])
         sense: Sense = "max" if objective[0].word.startswith("max") else "min"
         costs, constant = self._objective(objective)
-        for statement in self._statements(rest):
+        for statement in statements(rest):
             self.start(statement)
             self.reading.line = statement[0].line
             while self.next.kind != "end":
@@ -112,35 +88,6 @@ class _TextbookReader(Parser):
             self.reading.parameter = name.text
         return [tokens for tokens in lines if tokens not in declarations]
 
-    def _objective_line(self, lines: list[list[Token]]) -> int:
-        """The last line before the constraints that starts with max or min: a title may, too."""
-        found = None
-        for index, tokens in enumerate(lines):
-            if _SENSE.fullmatch(tokens[0].word):
-                found = index
-            elif found is None and any(token.kind in ("<=", ">=") for token in tokens):
-                raise self.error("expected maximize or minimize before the constraints", tokens[0])
-            if found is not None and (_has_relation(tokens) or any(t.kind == "st" for t in tokens)):
-                break
-        if found is None:
-            raise InputError(
-                "no line starts with maximize or minimize", lines[0][0].line if lines else 1
-            )
-        return found
-
-    def _cut_objective(self, lines: list[list[Token]]) -> tuple[list[Token], list[list[Token]]]:
-        """The objective, up to `subject to` or a line with a relation, and what follows."""
-        objective: list[Token] = []
-        for index, tokens in enumerate(lines):
-            cut = next((i for i, t in enumerate(tokens) if t.kind in ("st", ";")), len(tokens))
-            started = any(token.kind != ":" for token in objective[1:3])
-            if started and (_has_relation(tokens[:cut]) or tokens[0].word in _HEADINGS):
-                return objective, lines[index:]
-            objective += tokens[:cut]
-            if cut < len(tokens):
-                return objective, [tokens[cut:], *lines[index + 1 :]]
-        return objective, []
-
     def _objective(self, tokens: list[Token]) -> tuple[dict[str, mpq], mpq]:
         self.start(tokens)
         self.at = 1
@@ -159,24 +106,6 @@ class _TextbookReader(Parser):
         if self.next.kind != "end":
             raise self.expected("+, - or `subject to`")
         return split(total)
-
-    def _statements(self, lines: list[list[Token]]) -> Iterator[list[Token]]:
-        """The lines, each joined with those that it needs to be complete."""
-        pending: list[Token] = []
-        related = False
-        for tokens in lines:
-            if pending and not _continues(pending[-1], tokens[0], related):
-                yield pending
-                pending, related = [], False
-            pending += tokens
-            related = (
-                related
-                or _has_relation(tokens)
-                or (tokens[0].kind == "st" and len(tokens) < 3 and tokens[-1].kind in ("st", ":"))
-                or tokens[0].word in _HEADINGS
-            )
-        if pending:
-            yield pending
 
     def _statement(self) -> None:
         token = self.next
@@ -197,7 +126,7 @@ class _TextbookReader(Parser):
                 self.declared.update(dict.fromkeys(names))
             else:
                 self._free(names, token)
-        elif token.word in ("integer", "integers", "binary") or _SENSE.fullmatch(token.word):
+        elif token.word in ("integer", "integers", "binary") or SENSE.fullmatch(token.word):
             raise self.expected("a constraint")
         else:
             self._relation()
@@ -355,16 +284,6 @@ class _TextbookReader(Parser):
             constant,
             title,
         )
-
-
-_HEADINGS = ("bounds", "bound", "end", "variables")
-
-
-def _continues(last: Token, first: Token, related: bool) -> bool:
-    """Whether a line belongs to the one before, which may have had its relation already."""
-    if last.kind in _OPEN_ENDED or first.kind in RELATIONS:
-        return True
-    return not related and (last.kind == ":" or first.kind in ("+", "-"))
 
 
 def _is_constant(side: Sum | Infinity) -> bool:
