@@ -94,6 +94,8 @@ def scipy_problem(
 
 
 def _is_sequence(value: Any) -> bool:
+    if getattr(value, "is_Matrix", False):
+        return True
     return (
         isinstance(value, Iterable) and not isinstance(value, str) and getattr(value, "ndim", 1) > 0
     )

@@ -57,8 +57,10 @@ def solve(
 
 def starting_basis(problem: Problem, start: Result | Basis | None) -> Basis | None:
     """A result's basis, extended to this problem: new variables are nonbasic and new rows basic."""
-    if not isinstance(start, Result):
+    if start is None or isinstance(start, Basis):
         return start
+    if not isinstance(start, Result):
+        raise TypeError("start takes a Result or a Basis; read_basis reads a file")
     old = {variable.name for variable in start.problem.variables}
     new = {v.name: Tag.LOWER for v in problem.variables if v.name not in old}
     basis = start.basis

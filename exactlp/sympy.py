@@ -131,6 +131,7 @@ def _relation(relation: Any, names: Mapping[Any, str]) -> tuple[Extended, dict[s
 
 
 def _linear(expression: Any, names: Mapping[Any, str]) -> tuple[dict[str, Any], Extended]:
+    expression = sympy.expand(expression)
     present = list(sympy.ordered(expression.free_symbols))
     *coefficients, constant = linear_coeffs(expression, *present) if present else [expression]
     return {names[s]: _exact(a) for s, a in zip(present, coefficients, strict=True)}, _exact(

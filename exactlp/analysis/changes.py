@@ -26,6 +26,9 @@ def change(
     `bounds` of variables and `sides` of rows are (lower, upper) pairs, in which None is infinite.
     `rows` are new constraints, and `columns` new variables with their coefficients by row.
     """
+    for pair in (*(bounds or {}).values(), *(sides or {}).values()):
+        if not isinstance(pair, tuple | list) or len(pair) != 2:
+            raise InputError(f"bounds and sides are pairs (lower, upper), not {quote(repr(pair))}")
     variables, lines = list(problem.variables), list(problem.rows)
     lines += [Row(name, c.lower, c.upper, c.body.terms) for name, c in (rows or {}).items()]
     for variable, entries in columns:

@@ -16,9 +16,9 @@ from exactlp.errors import InputError
 from exactlp.formats.files import Path, blaming, extension, label, tidy, write_text
 from exactlp.formats.read import Source
 from exactlp.formats.reading import Options
-from exactlp.model.extended import Infinity
-from exactlp.model.numbers import ONE, ZERO, Number, rational
-from exactlp.model.numerals import exact
+from exactlp.model.extended import Extended, Infinity
+from exactlp.model.numbers import ONE, ZERO, Number, extended, rational
+from exactlp.model.numerals import rounded
 from exactlp.model.problem import Items, Problem
 from exactlp.model.style import Style
 
@@ -133,8 +133,11 @@ class Parametric:
         return plot(self.pieces, self.name, f"{self.sense}imum")
 
     def __str__(self) -> str:
-        """A table, with the variables that are not 0."""
-        style = Style()
+        return self.table()
+
+    def table(self, full: bool = False) -> str:
+        """The pieces, with the variables that are not 0. Unless `full`, what is long is cut."""
+        style, most = (Style(), None) if full else (_Brief(), 8)
         t = style.name(self.name)
 
         def line(affine: Affine) -> str:
@@ -145,23 +148,33 @@ class Parametric:
             values = [
                 f"{style.name(n)} = {line(v)}" for n, v in (piece.values or {}).items() if any(v)
             ]
-            shown = ", ".join(values[:8]) + f", and {len(values) - 8} more" * (len(values) > 8)
+            shown = ", ".join(values[:most]) + ", ..." * (values[:most] != values)
             outcome = line(piece.objective) if piece.objective else piece.status
             cells.append(
-                [_interval(piece, t), f" {outcome}", f" {shown or 'all 0' * bool(piece.objective)}"]
+                [
+                    _interval(piece, t, style),
+                    f" {outcome}",
+                    f" {shown or 'all 0' * bool(piece.objective)}",
+                ]
             )
         return style.grid(cells, "lll")
+
+
+class _Brief(Style):
+    def number(self, value: Extended) -> str:
+        text = super().number(value)
+        return text if len(text) < 16 else f"≈{rounded(value, 7)}"
 
 
 def _outcome(piece: Piece) -> tuple[str, Affine | None]:
     return piece.status, piece.objective
 
 
-def _interval(piece: Piece, t: str) -> str:
-    lower, upper = exact(piece.lower), exact(piece.upper)
+def _interval(piece: Piece, t: str, style: Style) -> str:
+    lower, upper = (style.number(extended(end)) for end in (piece.lower, piece.upper))
     left, right = ("≤" if closed else "<" for closed in piece.closed)
     if isinstance(piece.lower, Infinity):
         return f"all {t}" if isinstance(piece.upper, Infinity) else f"{t} {right} {upper}"
     if isinstance(piece.upper, Infinity):
         return f"{t} {'≥' if piece.closed[0] else '>'} {lower}"
-    return f"{t} = {lower}" if lower == upper else f"{lower} {left} {t} {right} {upper}"
+    return f"{t} = {lower}" if piece.lower == piece.upper else f"{lower} {left} {t} {right} {upper}"

@@ -229,7 +229,12 @@ def _explain(command: ArgumentParser) -> None:
         ("--set", "WHAT", "cost:NAME=N, or bound: or side:NAME=LOWER:UPPER; an empty part stays"),
         ("--add-row", "ROW", "in textbook notation, as in 'cut: x + y <= 4'"),
         ("--add-column", "COLUMN", "a nonnegative variable, as in 'z: cost=3, flour=2'"),
-        ("--vary", "WHAT", "as --set, but add t times the numbers, and solve for every t"),
+        (
+            "--vary",
+            "WHAT",
+            "as --set, but add t times the number (to both limits, if only one is "
+            "given), for every t",
+        ),
     ):
         group.add_argument(flag, metavar=metavar, action="append", default=[], help=meaning)
     _reading(command)

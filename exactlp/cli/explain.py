@@ -259,9 +259,11 @@ def _ray(result: Result, options: Namespace, report: _Report) -> None:
 def _pieces(solution: Parametric, options: Namespace, report: _Report) -> None:
     if options.certificate:
         raise InputError("with a parameter there are many certificates; Python's pieces have them")
+    if options.names:
+        raise InputError("--names is for ranges; with a parameter, --json has every variable")
     if options.output:
         solution.plot(options.output)
-    report.lines.append(str(solution))
+    report.lines.append(solution.table(options.full))
     report.fields.update(
         parameter=solution.name,
         breakpoints=solution.breakpoints,

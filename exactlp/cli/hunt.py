@@ -26,6 +26,8 @@ def run(options: Namespace) -> int:
     cases = generated(options.count, options.seed, options.family or FAMILIES, options.size)
     if options.files:
         cases = _files(options, skipped)
+    if os.path.exists(options.output) and not os.path.isdir(options.output):
+        raise InputError("findings go into a folder, and this is a file", file=options.output)
     try:
         with workers(options.jobs, options.scheduler) as executor:
             outcomes = trials(options.solver, cases, options.tolerance, options.timeout, executor)
@@ -44,6 +46,7 @@ def run(options: Namespace) -> int:
                             "seed": case.seed,
                             "verdict": trial.verdict,
                             "folder": folder,
+                            "reason": trial.report.split("\n")[1].split(maxsplit=1)[1],
                         }
                     )
                 checkpoint(f"{count:,} tried, {len(findings):,} findings")
@@ -52,7 +55,7 @@ def run(options: Namespace) -> int:
             say(
                 json.dumps({"families": tally, "findings": findings})
                 if options.json
-                else _summary(tally, len(findings), options.output)
+                else _summary(tally, findings, options.output)
             )
     return WRONG if findings else BAD_INPUT if skipped else DONE
 
@@ -70,15 +73,16 @@ def _files(options: Namespace, skipped: list[str]) -> Iterator[Case]:
             skipped.append(name)
 
 
-def _summary(tally: dict[str, Counter[str]], findings: int, folder: str) -> str:
+def _summary(tally: dict[str, Counter[str]], findings: list[dict[str, object]], folder: str) -> str:
     rows = [*tally.items(), ("all", sum(tally.values(), Counter()))]
     cells = [
         ["family", *VERDICTS],
         *([name, *(str(counts[v]) for v in VERDICTS)] for name, counts in rows),
     ]
-    ending = (
-        f"Findings: {findings}, shrunk and saved in {printable(folder)}"
-        if findings
-        else "No findings."
-    )
-    return f"{table(cells, indent='')}\n{ending}"
+    lines = [table(cells, indent="")]
+    if findings:
+        lines.append(
+            f"Findings: {len(findings)}, shrunk and saved in {printable(folder)}. The first:"
+        )
+        lines += [printable(f"  {f['folder']}: {f['reason']}") for f in findings[:5]]
+    return "\n".join(lines)

@@ -21,15 +21,12 @@ from exactlp.textbook.run import steps
 def run(options: Namespace) -> int:
     if options.output:
         check_writable(options.output, [options.model])
-    pivots = [item.partition(":") for item in options.pivots]
     trace = steps(
         read_model(options.model, options),
         options.method,
         rule=options.rule,
         layout=options.layout,
-        pivots=[
-            (entering.strip() or None, leaving.strip() or None) for entering, _, leaving in pivots
-        ],
+        pivots=options.pivots,
         basis=options.basis,
         at_upper=options.at_upper,
     )

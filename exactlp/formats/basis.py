@@ -37,7 +37,7 @@ def parse_basis(text: str, problem: Problem) -> Basis:
             return basis
         if kind[0] == "*" or kind == "NAME":
             continue
-        if kind not in ("XU", "XL", "UL", "LL"):
+        if kind not in ("XU", "XL", "UL", "LL", "BS"):  # CLP's BS is a free nonbasic variable.
             raise InputError(f"expected XU, XL, UL or LL, found {quote(fields[0])}", number)
         kinds = ["variable", "row"] if kind[0] == "X" else ["variable"]
         names = _names(line, kinds, unused, number)

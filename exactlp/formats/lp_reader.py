@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from gmpy2 import mpq
 
 from exactlp.errors import InputError, quote
@@ -32,6 +34,8 @@ class _LpReader(Reading):
         self.bounds: dict[str, tuple[Extended, Extended]] = {}
         self.lower_given: set[str] = set()
         self.negative_upper: dict[str, int] = {}
+        self.suspects: dict[str, int] = {}
+        """Names that a book would mean as a quotient or a list, with their lines."""
         self.binaries: list[str] = []
         self.rows: list[Row] = []
         self.labels: set[str] = set()
@@ -103,6 +107,8 @@ class _LpReader(Reading):
                 raise InputError(
                     "CPLEX LP has no parentheses; multiply them out", self.lines[self.at]
                 )
+            if "/" in name or "," in name:
+                self.suspects[name] = self.lines[self.at]
             self.bounds[name] = ZERO, INF
         self.at += 1
         return name
@@ -226,6 +232,17 @@ class _LpReader(Reading):
                 self.warn(
                     "negative", f"{quote(name)} keeps its lower bound 0, above this upper bound"
                 )
+        for name, line in self.suspects.items():
+            quotient = re.fullmatch(r"(.*)/[0-9.]+", name)
+            if all(
+                part in self.bounds for part in ([quotient[1]] if quotient else name.split(","))
+            ):
+                raise InputError(
+                    f"in CPLEX LP, {quote(name)} is one name, not made of variables", line
+                )
+            if quotient:
+                self.line = line
+                self.warn("quotient", f"{quote(name)} is read as a name, not as a quotient")
         for name in self.binaries:
             lower, upper = self.bounds[name]
             self.bounds[name] = max(lower, ZERO), min(upper, ONE)

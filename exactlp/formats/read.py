@@ -52,6 +52,8 @@ def parse(
     limits: Limits = DEFAULT_LIMITS,
 ) -> Problem:
     """Read a model from a string; see `read`."""
+    if not isinstance(text, str):
+        raise TypeError("parse takes a str; read takes a file in any encoding")
     return Source(tidy(text), format, Options(relax, extended(infinity), limits), None).problem()
 
 

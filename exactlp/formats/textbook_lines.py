@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from exactlp.errors import InputError
-from exactlp.formats.textbook_tokens import RELATIONS, Token
+from exactlp.formats.textbook_tokens import RELATIONS, WHOLE, Token
 from exactlp.model.spelling import FREE
 
 SENSE = re.compile(r"(max|min)(imi[sz]e|imum)?")
@@ -15,31 +15,13 @@ _HEADINGS = ("bounds", "bound", "end", "variables")
 
 
 def _has_relation(tokens: Sequence[Token]) -> bool:
-    return any(t.kind in RELATIONS or t.text in ("<", ">") or t.word in FREE for t in tokens)
-
-
-def _is_tag(tokens: Sequence[Token]) -> bool:
-    return [token.kind for token in tokens] == ["(", "number", ")"]
-
-
-def without_equation_numbers(lines: list[list[Token]]) -> list[list[Token]]:
-    """Drop the `(29.25)` that a book puts at either end of a line.
-
-    In front it could be a coefficient, so it must be one of a rising series, set off by a space.
-    """
-    tagged = [t for t in lines if _is_tag(t[:3]) and t[3:] and t[3].column > t[2].column + 1]
-    keys = [[(len(part), part) for part in tokens[1].text.split(".")] for tokens in tagged]
-    if len(keys) > 1 and all(map(list.__lt__, keys, keys[1:])):
-        for tokens in tagged:
-            del tokens[:3]
-    for tokens in lines:
-        if _is_tag(tokens[-3:]) and tokens[:-3]:
-            before, tag = tokens[-4:-2]
-            if before.kind not in _OPEN_ENDED and tag.column > before.column + len(before.text):
-                del tokens[-3:]
-        if tokens[-1].kind == "." and len(tokens) > 1:
-            del tokens[-1]
-    return lines
+    return any(
+        t.kind in RELATIONS
+        or t.text in ("<", ">")
+        or t.word in (*FREE, *WHOLE, "nonnegative")
+        or t.text == "∈"
+        for t in tokens
+    )
 
 
 def objective_line(lines: list[list[Token]]) -> int:
@@ -94,6 +76,6 @@ def statements(lines: list[list[Token]]) -> Iterator[list[Token]]:
 
 def _continues(last: Token, first: Token, related: bool) -> bool:
     """Whether a line belongs to the one before, which may have had its relation already."""
-    if last.kind in _OPEN_ENDED or first.kind in RELATIONS:
+    if last.kind in _OPEN_ENDED or (last.kind == "," and not related) or first.kind in RELATIONS:
         return True
     return not related and (last.kind == ":" or first.kind in ("+", "-"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from gmpy2 import mpq
@@ -13,12 +14,13 @@ from exactlp.formats.textbook_lines import (
     cut_objective,
     objective_line,
     statements,
-    without_equation_numbers,
 )
+from exactlp.formats.textbook_phrases import apart, plain_lines
 from exactlp.formats.textbook_tokens import (
     NO_FACTORS,
     RELATIONS,
     VARIES,
+    WHOLE,
     Parser,
     Sum,
     Token,
@@ -28,7 +30,7 @@ from exactlp.formats.textbook_tokens import (
 )
 from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.names import Namer
-from exactlp.model.numbers import ZERO
+from exactlp.model.numbers import ONE, ZERO
 from exactlp.model.problem import Problem, Row, Sense, Variable
 from exactlp.model.spelling import FREE, book_order, default_row_names, looks_like_product
 from exactlp.watch import checkpoint
@@ -53,6 +55,8 @@ class _TextbookReader(Parser):
         self.labels: set[str] = set()
         self.bounds: dict[str, tuple[Extended, Extended]] = {}
         self.declared: dict[str, None] = {}
+        self.units: dict[str, Token] = {}
+        """Names first met as in `<= 40 hours`, which are variables only if they get a bound."""
         self.varying: set[str] = set()
         self.in_bounds = False
 
@@ -62,7 +66,7 @@ class _TextbookReader(Parser):
             checkpoint()
             if tokens := tokenize(text, number):
                 lines.append(tokens)
-        lines = self._without_parameter(without_equation_numbers(lines))
+        lines = self._without_parameter(plain_lines(lines, self.reading))
         first = objective_line(lines)
         objective, rest = cut_objective(lines[first:])
         sense: Sense = "max" if objective[0].word.startswith("max") else "min"
@@ -118,15 +122,11 @@ class _TextbookReader(Parser):
             self.at += 1
             self.take(":")
             return
-        if token.word in ("variables", *FREE):
+        if token.word in ("variables", *FREE, *WHOLE):
             self.at += 1
             self.take(":")
-            names = self._variables()
-            if token.word == "variables":
-                self.declared.update(dict.fromkeys(names))
-            else:
-                self._free(names, token)
-        elif token.word in ("integer", "integers", "binary") or SENSE.fullmatch(token.word):
+            self._declare(self._variables(), token)
+        elif SENSE.fullmatch(token.word):
             raise self.expected("a constraint")
         else:
             self._relation()
@@ -134,14 +134,22 @@ class _TextbookReader(Parser):
             raise self.expected("the end of the constraint")
 
     def _variables(self) -> list[str]:
+        if self._says_all(self.at) and self.names:
+            self.at += 2
+            return list(self.names)
         names = [self.variable()]
         while self.next.kind == "," and self._bare_at(self.at + 1):
             self.at += 1
             names.append(self.variable())
         return names
 
+    def _says_all(self, at: int) -> bool:
+        return [token.word for token in self.tokens[at : at + 2]] == ["all", "variables"]
+
     def _bare_at(self, at: int) -> bool:
         """Whether a variable stands alone there."""
+        if self._says_all(at):
+            return True
         if self.tokens[at].kind not in _NAMES or self.tokens[at].text == self.reading.parameter:
             return False
         after = self.tokens[at + 1]
@@ -158,13 +166,16 @@ class _TextbookReader(Parser):
                 listed = self._variables()
                 sides.append({listed[0]: mpq(1)})
             else:
+                at = self.at
                 sides.append(self.side())
+                if relations:
+                    self._refuse_run_on(at)
             if not (relation := self.take(*RELATIONS)):
                 break
             relations.append(relation.kind)
-        if listed and not relations and self.next.word in FREE:
+        if listed and not relations and self.next.word in (*FREE, *WHOLE, "nonnegative"):
+            self._declare(listed, self.next)
             self.at += 1
-            self._free(listed, start)
             return
         if not relations or self.next.text in ("<", ">"):
             raise self.expected("+, - or a relation")
@@ -248,10 +259,44 @@ class _TextbookReader(Parser):
             raise self.error("this infinity is on the wrong side", start)
         return lower, terms, upper
 
-    def _free(self, names: list[str], token: Token) -> None:
+    def _declare(self, names: list[str], token: Token) -> None:
+        """Act on a word about these variables."""
         for name in names:
-            if self.bounds.setdefault(name, (NEG_INF, INF)) != (NEG_INF, INF):
+            if token.word == "variables":
+                self.declared[name] = None
+            elif token.word in WHOLE:
+                self.reading.integer(name)
+            if token.word in ("binary", "nonnegative"):
+                self._bound(name, ZERO, ONE if token.word == "binary" else INF, False, token)
+            if token.word in FREE and self.bounds.setdefault(name, (NEG_INF, INF)) != (
+                NEG_INF,
+                INF,
+            ):
                 raise self.error(f"{quote(name)} has a bound, so it is not free", token)
+
+    def _refuse_run_on(self, start: int) -> None:
+        """After a relation, `4 x` may be a product; or a side, and the start of something else."""
+        number, name, after = self.tokens[self.at - 2 : self.at + 1]
+        if (
+            self.at - start > 1
+            and (number.kind, name.kind) == ("number", "name")
+            and apart(number, name)
+        ):
+            if apart(number, name) > 1 or after.kind == ",":
+                raise self.error("put a comma before the next constraint, or * in a product", name)
+            if self.names.get(name.text) == name:
+                self.units[name.text] = name
+
+    def _exponent_like(self, name: str) -> Token | None:
+        """A number such as `2e2`, in a problem whose variables are named like e1."""
+        if not re.fullmatch("[eE][0-9]*", name):
+            return None
+        alike = (
+            t
+            for e, t in self.exponents.items()
+            if e[0] == name[0] and bool(e[1:]) == bool(name[1:])
+        )
+        return next(alike, None)
 
     def _problem(self, sense: Sense, costs: dict[str, mpq], constant: mpq, title: str) -> Problem:
         plain = {name for name, token in self.names.items() if token.kind == "name"}
@@ -260,9 +305,14 @@ class _TextbookReader(Parser):
                 raise self.error(
                     "a product of variables is not linear; put a name like this in quotes", token
                 )
-            if name in self.exponents:
-                cause = f"is this one number, or a multiple of {quote(name)}? A space or * tells"
-                raise self.error(cause, self.exponents[name])
+            if name in self.units and name not in self.bounds:
+                raise self.error(
+                    "if this is a variable, write * before it; a remark starts with #", token
+                )
+            if (doubt := self._exponent_like(name)) is not None:
+                raise self.error(
+                    "is this one number, or a multiple of a variable? A space or * tells", doubt
+                )
         names = list(self.declared | dict.fromkeys(book_order(self.names)))
         if unstated := [name for name in names if name not in self.bounds]:
             self.reading.line = self.names[unstated[0]].line

@@ -36,7 +36,8 @@ _SYNONYMS = {
     **{sign: sign for sign in "+(),;:."},
 }
 _SIGNS = {spelling: kind for kind, spellings in _SYNONYMS.items() for spelling in spellings.split()}
-NO_FACTORS = (*FREE, "and", "integer", "integers", "binary")
+WHOLE = ("integer", "integers", "int", "binary")
+NO_FACTORS = (*FREE, *WHOLE, "and", "nonnegative")
 RELATIONS = ("<=", ">=", "=")
 _TOKEN = re.compile(
     r"(?P<comment>(?:#|//).*)"
@@ -118,10 +119,8 @@ class Parser:
             return self.error("a linear program has no strict inequalities; use <= or >=", token)
         if token.text in ("^", "²", "³"):
             return self.error("a power is not linear", token)
-        if token.word in ("integer", "integers", "binary") or token.text == "∈":
-            return self.error(
-                "variables are continuous here; leave this out for the relaxation", token
-            )
+        if token.text == "∈":
+            return self.error("write bounds as in 0 <= x <= 3", token)
         found = quote(token.text) if token.text else "the end of the line"
         return self.error(f"expected {what}, found {found}", token)
 
@@ -180,7 +179,8 @@ class Parser:
         if not is_number(left):
             left, right = right, left
         if not is_number(left):
-            raise self.error("a product of variables is not linear", token)
+            hint = "; a remark starts with #" * (token.text.isalpha() and len(token.text) > 1)
+            raise self.error(f"a product of variables is not linear{hint}", token)
         if VARIES in left and VARIES in right:
             raise self.error("the parameter may not multiply itself", token)
         product = {name: value * left[CONSTANT] for name, value in right.items()}
@@ -199,6 +199,13 @@ class Parser:
             negative ^= sign.kind == "-"
         limits = self.reading.options.limits
         if token := self.take("number"):
+            if (
+                token.text == "10"
+                and self.next.text == "^"
+                and self.tokens[self.at + 1].text.isdecimal()
+            ):
+                token = token._replace(text=f"1e+{self.tokens[self.at + 1].text}")
+                self.at += 2
             factor = {CONSTANT: self.number(token)}
         elif token := self.take("("):
             if depth >= limits.nesting:

@@ -34,7 +34,11 @@ def is_mps_name(name: str) -> bool:
 
 
 def is_lp_name(name: str) -> bool:
-    return bool(_LP_NAME.fullmatch(name)) and not KEYWORD.fullmatch(name)
+    return (
+        bool(_LP_NAME.fullmatch(name))
+        and not KEYWORD.fullmatch(name)
+        and not re.match(r"[^(]*,", name)
+    )
 
 
 def _decimal(value: Extended) -> str:

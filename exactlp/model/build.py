@@ -18,7 +18,7 @@ from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.numbers import ONE, ZERO, Floats, Number, bound, check_floats, rational
 from exactlp.model.problem import Problem, Row, Sense, Variable
 
-Constraints = Iterable[Constraint] | Mapping[str, Constraint]
+Constraints = Constraint | Iterable[Constraint] | Mapping[str, Constraint]
 
 
 def variables(
@@ -41,6 +41,8 @@ def minimize(objective: Expression | Number, subject_to: Constraints = ()) -> Pr
 
 
 def _from_operators(sense: Sense, objective: Expression, constraints: Constraints) -> Problem:
+    if isinstance(constraints, Constraint):
+        constraints = [constraints]
     if not isinstance(constraints, Mapping):
         constraints = {f"w{i}": constraint for i, constraint in enumerate(constraints, 1)}
     declared = dict(objective.bounds)
@@ -120,6 +122,8 @@ def matrix_rows(matrix: Any, names: list[str], floats: Floats) -> list[dict[str,
 
 def entries(sequence: Any) -> list[Any]:
     """The items of a list, an array or any other iterable."""
+    if getattr(sequence, "is_Matrix", False):  # SymPy's.
+        return list(sequence.tolist())
     if isinstance(sequence, str) or not isinstance(sequence, Iterable):
         raise InputError(f"expected a sequence, found {quote(repr(sequence))}")
     # `tolist` is quick, but would turn a float32's 0.1 into a double that prints otherwise.

@@ -95,7 +95,11 @@ class Expression:
         body, side = self._against(other)
         return body.between(side, side)
 
-    __hash__ = None  # type: ignore[assignment]
+    def __ne__(self, other: object) -> NoReturn:
+        raise TypeError("a linear program has no != constraints")
+
+    def __hash__(self) -> NoReturn:
+        raise TypeError("an expression is no key; use the variable's name, as in values['x']")
 
     def __lt__(self, other: object) -> NoReturn:
         raise TypeError("a linear program has no strict inequalities; use <= or >=")
@@ -119,7 +123,10 @@ class Constraint:
 
     def __bool__(self) -> NoReturn:
         # Python reads `a <= e <= b` as `(a <= e) and (e <= b)`, which would keep one side only.
-        raise TypeError("a constraint is not true or false; write 1 <= e <= 5 as e.between(1, 5)")
+        raise TypeError(
+            "a constraint is not true or false: write 1 <= e <= 5 as e.between(1, 5), and "
+            "compare arrays entry by entry"
+        )
 
 
 def merge_bounds(known: dict[str, tuple[Extended, Extended]], more: Bounds) -> None:

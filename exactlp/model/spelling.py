@@ -12,7 +12,7 @@ INFINITIES = ("inf", "infinity", "oo")
 FREE = ("free", "unrestricted", "urs")
 _RESERVED = re.compile(
     r"(max|min)(imi[sz]e|imum)?|st|subject|such|bounds?|end|and|with|where|nan|variables|parameter"
-    rf"|integers?|binary|{'|'.join(INFINITIES + FREE)}",
+    rf"|int|integers?|binary|all|nonnegative|{'|'.join(INFINITIES + FREE)}",
     re.IGNORECASE,
 )
 

@@ -26,6 +26,11 @@ from exactlp.solver import proved
 
 DEFAULT_TOLERANCE = "1e-6"
 
+_BESIDE_THE_POINT = {
+    "optimal": ("ray",),
+    "infeasible": ("objective", "values", "duals", "basis"),
+    "unbounded": ("objective", "duals", "basis"),
+}
 _FAULTS = {
     "objective": "the objective is off by {amount}",
     "point": "the point's objective is off by {amount}",
@@ -64,6 +69,8 @@ class Audit:
     basis_optimal: bool | None = None
     decimal_status: str | None = None
     """The status of the problem as written, if rounding to doubles has changed it."""
+    unjudged: tuple[str, ...] = ()
+    """The parts of the claim that mean nothing under its status."""
 
     @property
     def status(self) -> str:
@@ -103,6 +110,8 @@ class Audit:
             facts.append(
                 ("note", f"the doubles are judged; as written, the model is {self.decimal_status}")
             )
+        if self.unjudged:
+            facts.append(("note", f"not judged under this status: {', '.join(self.unjudged)}"))
         return "\n".join(f"{label:16} {text}" for label, text in facts)
 
 
@@ -120,7 +129,7 @@ def audit(
     """
     check_floats(floats)
     claim, allowed = Claim.of(claim), rational(tolerance)
-    if claim.status not in STATUSES:
+    if claim.status is not None and claim.status not in STATUSES:
         raise InputError(
             f"a status is one of {', '.join(STATUSES)}; not {quote(str(claim.status))}"
         )
@@ -130,13 +139,16 @@ def audit(
     truth = proved(judged)
     written = truth.claim if judged == problem else proved(problem).claim
     other = None if written == truth.claim else written
-    if truth.claim not in claim.status.split(" or "):
-        fault = f"the claim is {claim.status}, but the model is {truth.claim}"
-        near = claim.status == other or is_near(judged, claim.status, allowed)
+    if claim.status is None and truth.claim != "optimal":
+        raise InputError(f"the model is {truth.claim}, and a basis alone claims no status")
+    status = claim.status or "optimal"
+    if truth.claim not in status.split(" or "):
+        fault = f"the claim is {status}, but the model is {truth.claim}"
+        near = status == other or is_near(judged, status, allowed)
         fault += ", though within the tolerance of that" * near
         return Audit(
             "borderline" if near else "wrong",
-            claim.status,
+            status,
             {"status": fault},
             truth,
             decimal_status=other,
@@ -160,7 +172,7 @@ def audit(
     has_objective = claim.objective is not None or claim.values is not None
     return Audit(
         "wrong" if faults else "within tolerance" if errors else "exact",
-        claim.status,
+        status,
         faults,
         truth,
         miss.amount if optimal and has_objective else None,
@@ -171,6 +183,9 @@ def audit(
         if optimal and claim.basis
         else None,
         decimal_status=other,
+        unjudged=tuple(
+            part for part in _BESIDE_THE_POINT[truth.claim] if getattr(claim, part) is not None
+        ),
     )
 
 
@@ -198,8 +213,8 @@ def _errors(claim: Claim, truth: Certificate) -> Iterator[Error]:
             "objective", [_number(claim.objective)], truth.objective
         )
     if x is not None:
-        terms = [problem.constant, *(a * x[name] for name, a in problem.costs.items())]
-        yield from measures.objective_error("point", terms, truth.objective)
+        terms = [a * x[name] for name, a in problem.costs.items()]
+        yield from measures.objective_error("point", terms, truth.objective - problem.constant)
     best = {variable.name: truth.point.at(variable.name) for variable in problem.variables}
     if claim.duals is not None:
         yield from measures.dual_errors(

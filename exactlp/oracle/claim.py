@@ -14,11 +14,12 @@ STATUSES = ("optimal", "infeasible", "unbounded", "infeasible or unbounded")
 class Claim(NamedTuple):
     """A status and any evidence. A vector is in the problem's order, or by name with 0 left out.
 
+    A status of None, as a basis file has, asks only whether the evidence is optimal.
     Duals are shadow prices in the problem's own sense. The ray of an infeasible problem has a
     multiplier for each row, with either sign. Floats count with their exact binary values.
     """
 
-    status: str
+    status: str | None
     objective: Number = None
     values: Iterable[Number] | Mapping[str, Number] | None = None
     duals: Iterable[Number] | Mapping[str, Number] | None = None
@@ -30,8 +31,12 @@ class Claim(NamedTuple):
     @staticmethod
     def of(answer: Any) -> Claim:
         """A claim itself, or one with the fields of a mapping."""
-        if isinstance(answer, Claim):
-            return answer
         if isinstance(answer, Mapping) and answer.keys() <= set(Claim._fields):
-            return Claim(**answer)
-        raise TypeError(f"expected a Claim, or a dict of its fields, not {answer!r:.60}")
+            answer = Claim(**answer)
+        if not isinstance(answer, Claim):
+            raise TypeError(f"expected a Claim, or a dict of its fields, not {answer!r:.60}")
+        if not isinstance(answer.basis, Basis | None):
+            raise TypeError(
+                "a claim's basis is an exactlp.Basis of the nonbasic variables and rows"
+            )
+        return answer

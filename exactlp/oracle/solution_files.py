@@ -29,17 +29,27 @@ def read_claim(problem: Problem, *paths: Path, limits: Limits = DEFAULT_LIMITS) 
         with blaming(label(path)):
             reader = _Reader(read_text(path, limits), problem, limits)
             try:
-                fields |= reader.read()
+                more = reader.read()
             except (IndexError, KeyError, StopIteration):
                 raise InputError("the file is damaged or cut short here", reader.line) from None
             except InputError as error:
                 error.line = error.line or reader.line
                 raise
-    status = fields.pop("status", "optimal")
-    if status != "optimal":  # Solvers print their last point, without claiming anything for it.
+            for key in more.keys() & fields.keys() & {"status", "objective", "values", "duals"}:
+                if more[key] != fields[key]:
+                    raise InputError("this file contradicts an earlier one; audit each on its own")
+        fields |= more
+    status = fields.pop("status", None if fields.keys() == {"basis"} else "optimal")
+    if status not in (
+        "optimal",
+        None,
+    ):  # Solvers print their last point, without claiming anything for it.
         return Claim(status, ray=fields.get("ray"), digits=fields.get("digits"))
     if not fields.keys() - {"digits"}:
-        raise NoClaimError("there is no solution here", file=label(paths[0]))
+        raise NoClaimError(
+            "there is no solution here; a floating-point SoPlex writes one with -x and -y",
+            file=label(paths[0]),
+        )
     return Claim(status, **fields)
 
 
@@ -68,7 +78,10 @@ class _Reader:
         for sign, reader in signs.items():
             if re.search(sign, self.text.replace("\xa0", " "), re.MULTILINE):
                 return reader()
-        raise InputError("this is no solution or basis file of HiGHS, GLPK, CLP, SoPlex or Gurobi")
+        raise InputError(
+            "expected a basis file, or a solution from HiGHS (raw style), GLPK (-w), CLP "
+            "(-solu), SoPlex or Gurobi"
+        )
 
     def _number(self, text: str) -> Any:
         return float("nan") if "nan" in text.lower() else parse_number(text, self.limits)
@@ -76,6 +89,8 @@ class _Reader:
     def _store(self, into: Fields, name: str, text: str) -> None:
         if name not in into:
             raise InputError(f"{quote(name)} is not a name of the model")
+        if into[name]:
+            raise InputError(f"{quote(name)} has two values")
         into[name] = self._number(text)
 
     def _status(self, word: str, known: dict[str, str]) -> str:

@@ -119,6 +119,8 @@ def _scipy(problem: Problem) -> Claim:
     from scipy.optimize import linprog
     from scipy.sparse import vstack
 
+    if not problem.variables:
+        raise NoClaimError("SciPy takes no problem without variables")
     _, c, A, a, b, lower, upper, constant = arrays(problem, sparse=True)
     equal, sign = a == b, -problem.sign
     above, below = np.isfinite(b) & ~equal, np.isfinite(a) & ~equal

@@ -140,4 +140,7 @@ def _dual(dictionary: Dictionary, entering: str | None, leaving: str | None) -> 
 def _require_known(dictionary: Dictionary, *names: str | None) -> None:
     for name in names:
         if name is not None and name not in dictionary.system.bounds:
-            raise InputError(f"no variable or slack is called {quote(name)}")
+            slacks = ", ".join(map(_show, dictionary.system.slacks[:6]))
+            raise InputError(
+                f"no variable or slack is called {quote(name)}; the slacks are {slacks}"
+            )

@@ -166,7 +166,7 @@ class SlackForm(Form):
         """The rows as −Ax ≥ −b, so that each slack s is its row's distance from its bound."""
         pairs = zip(self.standard.rows, self.slacks, strict=True)
         rows = [_negated(row)._replace(name=slack) for row, slack in pairs]
-        return Problem("max", self.standard.variables, rows, self.standard.constant)
+        return Problem(self.standard.sense, self.standard.variables, rows, self.standard.constant)
 
     def dictionary(self) -> Dictionary:
         """The first dictionary, whose objective is CLRS's z unless that name is in use."""

@@ -25,7 +25,13 @@ from exactlp.textbook.by_hand import at_basis, judge
 from exactlp.textbook.forms import SlackForm, slack_form
 from exactlp.watch import checkpoint
 
-Pivot = tuple[str | None, str | None]
+Pivot = str | tuple[str | None, str | None]
+"""(entering, leaving), or "entering:leaving". The ratio test supplies what is left out."""
+
+
+def _pivot(pivot: Pivot) -> tuple[str | None, str | None]:
+    entering, leaving = pivot.partition(":")[::2] if isinstance(pivot, str) else pivot
+    return entering or None, leaving or None
 
 
 class Trace(Sequence[Step]):
@@ -46,9 +52,10 @@ class Trace(Sequence[Step]):
             raise InputError(f"steps are 'primal' or 'dual', not {quote(str(method))}")
         if layout not in ("general", "slack"):
             raise InputError(f"the layout is 'general' or 'slack', not {quote(str(layout))}")
+        pivots = pivots.split(",") if isinstance(pivots, str) else pivots
         self.problem, self.layout = problem, layout
         self.form = slack_form(problem) if layout == "slack" else None
-        self._rule, self._pivots = find_rule(rule), deque(enumerate(pivots, 1))
+        self._rule, self._pivots = find_rule(rule), deque(enumerate(map(_pivot, pivots), 1))
         start = self.form.dictionary() if self.form else ExplicitDictionary.initial(System(problem))
         self.stuck: Dictionary | None = None
         """The dictionary at which an illegal pivot has stopped the run."""

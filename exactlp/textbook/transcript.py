@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
+from exactlp.errors import InputWarning
 from exactlp.model.extended import INF, NEG_INF
 from exactlp.model.markup import Latex
 from exactlp.model.notation import typeset
@@ -109,6 +111,12 @@ _PREAMBLE = r"""\documentclass{article}
 def latex(trace: Trace) -> Iterator[str]:
     """A whole document that pdflatex compiles."""
     style = Latex()
+    if "(U+" in typeset(trace.problem, style) + style.words(trace.problem.name):
+        warnings.warn(
+            "pdflatex lacks some letters of the names; they are shown by code point",
+            InputWarning,
+            stacklevel=2,
+        )
     yield _PREAMBLE
     yield f"\\section*{{{style.words(trace.problem.name or 'The simplex method')}}}\n"
     yield f"\\fit{{{typeset(trace.problem, style)}}}\n"

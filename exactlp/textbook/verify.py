@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import NamedTuple
 
 from exactlp.errors import InputError
@@ -22,10 +21,10 @@ from exactlp.model.problem import Problem
 from exactlp.model.style import Style
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import moves_for
-from exactlp.simplex.system import Objective, System
-from exactlp.textbook.by_hand import at_basis, dictionary, judge, legal_moves
+from exactlp.simplex.system import Objective
+from exactlp.textbook.by_hand import at_basis, judge, legal_moves
 from exactlp.textbook.compare import Fault, differences
-from exactlp.textbook.forms import slack_form
+from exactlp.textbook.habits import starts
 from exactlp.textbook.worked import PHASE_ONE_OBJECTIVE, Written, read_worked
 from exactlp.watch import checkpoint
 
@@ -45,38 +44,16 @@ def verify(text: str, *, limits: Limits = DEFAULT_LIMITS, file: str | None = Non
     """Check a problem followed by dictionaries. `file` is a name for the messages."""
     with blaming(file):
         problem, dictionaries, reading = read_worked(tidy(text), Options(limits=limits))
-        if not dictionaries:
-            raise InputError("no dictionary follows the problem")
     reading.issue_warnings(file)
     checker = _Checker(problem, dictionaries)
     faults = [fault for written in dictionaries for fault in checker.check(written)]
     return Verification(faults, len(dictionaries), *checker.conclusion())
 
 
-def _slack_names(system: System, used: set[str]) -> tuple[str, ...]:
-    """The slacks as this writer calls them: by their rows' names, or wᵢ, sᵢ or xₙ₊ᵢ."""
-    numbers = range(1, len(system.slacks) + 1)
-    offsets = {"w": 0, "s": 0, "x": len(system.variables)}
-    habits = [tuple(f"{stem}{offset + i}" for i in numbers) for stem, offset in offsets.items()]
-    free = [names for names in habits if set(names).isdisjoint(system.variables)]
-    return max([system.slacks, *free], key=lambda names: len(used.intersection(names)))
-
-
 class _Checker:
     def __init__(self, problem: Problem, dictionaries: list[Written]) -> None:
         self.layout = dictionaries[0].layout
-        self.auxiliary: Dictionary | None = None
-        used = {name for written in dictionaries for name in written.names()}
-        if self.layout == "slack":
-            form = slack_form(problem)
-            form = replace(form, slacks=_slack_names(System(form.shifted), used))
-            self.start, self.auxiliary = form.dictionary(), form.auxiliary_dictionary()
-        else:
-            names = _slack_names(System(problem), used)
-            rows = [row._replace(name=name) for row, name in zip(problem.rows, names, strict=True)]
-            self.start = dictionary(
-                Problem(problem.sense, problem.variables, rows, problem.constant)
-            )
+        self.start, self.auxiliary, self.sign = starts(problem, dictionaries)
         self.previous: Dictionary | None = None
         self.eta: Objective | None = None
 
@@ -205,7 +182,7 @@ class _Checker:
         if last.is_optimal:
             return (
                 "optimal",
-                f"The last dictionary is final: the optimum is {last.objective_value}.",
+                f"The last dictionary is final: the optimum is {self.sign * last.objective_value}.",
             )
         if any(not moves_for(last, name) for name in last.improving):
             return (

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from exactlp.errors import InputError
 from exactlp.formats.reading import Options, Reading
+from exactlp.formats.textbook_phrases import leading_number, without_remark
 from exactlp.formats.textbook_reader import read_textbook
 from exactlp.formats.textbook_tokens import RELATIONS, Parser, Token, split, tokenize
 from exactlp.model.extended import INF, Extended
 from exactlp.model.numbers import ONE
 from exactlp.model.problem import Problem
 from exactlp.model.spelling import FREE
-from exactlp.simplex.system import System
 from exactlp.simplex.tableau import Layout
 
 PHASE_ONE_OBJECTIVE = re.compile(r"(η|eta)(_[0-9]+)?")
-_OBJECTIVE = re.compile(r"[zZ]|(ζ|zeta|η|eta)(_[0-9]+)?")
+_OBJECTIVE = re.compile(r"[zZξ]'?|(ζ|zeta|η|eta)(_[0-9]+)?")
+_AUXILIARY = (["w", "=", "-", "x0"], ["w", "=", "−", "x0"])  # As Chvátal has it.
 _NUMERIC = ("number", "inf", "+", "-", "/", "*")
 _BESIDE = re.compile(r'\s[│|](?=\s|$)(?=(?:[^"]*"[^"]*")*[^"]*$).*')
 
@@ -66,56 +69,126 @@ class Written:
 
 def read_worked(text: str, options: Options) -> tuple[Problem, list[Written], Reading]:
     lines = text.split("\n")
-    tokens = [tokenize(_BESIDE.sub("", line), number) for number, line in enumerate(lines, 1)]
-    start = end = _first_dictionary(tokens)
+    tokens = [_tokens(line, number) for number, line in enumerate(lines, 1)]
+    start, objectives = _first_dictionary(tokens)
+    end = start
     while start < len(tokens) and end > 1 and not _states_something(tokens[end - 1]):
         end -= 1
     problem, reading = read_textbook("\n".join(lines[:end]), options)
-    parser, variables = _WorkedParser(lines, reading), set(System(problem).bounds)
-    found: list[Written] = []
-    is_open = False  # Prose closes a dictionary, so that `x1 = 3` in a conclusion is no row.
-    for line in filter(None, tokens[start:]):
-        last, number = found[-1] if found else None, line[0].line
+    body = _excess_variables_apart(list(filter(None, tokens[start:])))
+    found = _dictionaries(body, _WorkedParser(lines, reading), objectives)
+    if not found:
+        raise InputError(
+            "no dictionary follows the problem; one has a line such as `z = …` or `ζ = …`", end or 1
+        )
+    return problem, found, reading
+
+
+def _tokens(line: str, number: int) -> list[Token]:
+    """A line without table bars, the dual dictionary beside it, and equation numbers."""
+    line = line.replace("|", " ") if line.lstrip().startswith("|") else _BESIDE.sub("", line)
+    tokens = tokenize(line, number)
+    tokens = without_remark(tokens[leading_number(tokens) :])
+    if [t.kind for t in tokens[:3]] == ["-", "name", "="]:  # As in `-z = …`.
+        return [tokens[1]._replace(text=f"-{tokens[1].text}"), *tokens[2:]]
+    return tokens
+
+
+def _first_dictionary(lines: list[list[Token]]) -> tuple[int, Callable[[str], bool]]:
+    """Where the first dictionary starts, and what tells the name of an objective.
+
+    That is a customary name, or the one that the problem gives it, unless a variable has it.
+    """
+    used: set[str] = set()
+    given = {"w" for line in lines if [token.text for token in line] in _AUXILIARY}
+    related, rows_from = False, None
+
+    def is_objective(name: str) -> bool:
+        name = name.removeprefix("-")
+        return (name in given or bool(_OBJECTIVE.fullmatch(name))) and name.rstrip("'") not in used
+
+    for index, line in enumerate(lines):
+        if _is_header(line):
+            return index, is_objective
+        if related and _is_row(line) and is_objective(line[0].text):
+            return index if rows_from is None else rows_from, is_objective
+        if related and _is_row(line) and line[0].text not in used:
+            rows_from = index if rows_from is None else rows_from  # The objective may come last.
+        elif any(token.kind not in ("-", "other") for token in line):
+            rows_from = None
+        kinds = [token.kind for token in line]
+        own = kinds.index("=") if "=" in kinds and line[0].word.startswith(("max", "min")) else 0
+        related = related or any(kind in ("st", "<=", ">=") for kind in kinds)
+        given.update(token.text for token in line[1:own])
+        used.update(token.text for token in line[own:])
+    return len(lines), is_objective
+
+
+def _excess_variables_apart(lines: list[list[Token]]) -> list[list[Token]]:
+    """Where a row is called e1, `2e1` is twice that."""
+    if not any(_is_row(line) and re.fullmatch("e[0-9]+", line[0].text) for line in lines):
+        return lines
+
+    def pieces(token: Token) -> list[Token]:
+        match = re.fullmatch(r"(.*)(e[0-9]+)", token.text) if token.kind == "number" else None
+        return (
+            [token._replace(text=match[1]), token._replace(kind="name", text=match[2])]
+            if match
+            else [token]
+        )
+
+    return [[piece for token in line for piece in pieces(token)] for line in lines]
+
+
+def _dictionaries(
+    lines: list[list[Token]], parser: _WorkedParser, is_objective: Callable[[str], bool]
+) -> list[Written]:
+    """Group the lines. A dictionary ends at prose, or where a part of it comes again."""
+    found = [Written(0)]
+    objective_last = None
+    for line in lines:
+        last, number = found[-1], line[0].line
         if _is_header(line):
             side = "lower" if line[0].word == "l" else "upper"
-            if last is None or last.objective or last.rows or getattr(last, side):
+            if last.lines() or getattr(last, side):
                 found.append(last := Written(number))
             setattr(last, side, parser.header(line))
-            is_open = True
         elif not _is_row(line):
-            if last and last.lines() and all(token.kind != "=" for token in line):
-                is_open = False
-        elif _is_objective(line, variables):
-            if last is None or last.objective or not is_open:
+            if last.lines() and all(t.kind != "=" for t in line) and any(t.word for t in line):
+                found.append(Written(0))
+        else:
+            row = parser.row(line)
+            heads = is_objective(row.name)
+            objective_last = not heads if objective_last is None else objective_last
+            full = (
+                len(found) > 1
+                and 0 < len(found[0].rows) <= len(last.rows)
+                and number > last.rows[-1].line + 1
+            )
+            if (last.objective and (heads or objective_last)) or (full and not heads):
                 found.append(last := Written(number))
-            last.objective, is_open = parser.row(line), True
-        elif last is not None and is_open:
-            last.rows.append(parser.row(line))
-    return (
-        problem,
-        [w for w in found if w.rows or w.lower or (w.objective and w.objective.terms)],
-        reading,
+            if heads:
+                last.objective = row
+            else:
+                last.rows.append(row)
+        found[-1].line = found[-1].line or number * bool(
+            found[-1].lines() or found[-1].lower or found[-1].upper
+        )
+    return [written for written in found if not _is_conclusion(written)]
+
+
+def _is_conclusion(written: Written) -> bool:
+    """Lines such as `x = 3`, or a ray's `x = 3 + t`, are no dictionary."""
+    names = {name for line in written.lines() for name in line.terms}
+    return not (written.lower or written.upper) and names <= (
+        set() if written.objective else {"t", "t'"}
     )
-
-
-def _first_dictionary(lines: list[list[Token]]) -> int:
-    """A line `z = …` starts a dictionary unless it is the objective's own, or z is a variable."""
-    used: set[str] = set()
-    related = False
-    for index, line in enumerate(lines):
-        if _is_header(line) or (related and _is_row(line) and _is_objective(line, used)):
-            return index
-        kinds = [token.kind for token in line]
-        related = related or any(kind in ("st", "<=", ">=") for kind in kinds)
-        own = kinds.index("=") if "=" in kinds and not related else 0
-        used.update(token.text for token in line[own:])
-    return len(lines)
 
 
 def _states_something(line: list[Token]) -> bool:
-    return any(
-        t.kind in RELATIONS or t.word in (*FREE, "variables", "maximize", "minimize") for t in line
-    )
+    if line and line[0].word in ("variables", "all", "free", "maximize", "minimize"):
+        return True
+    return any(t.kind in RELATIONS for t in line) or any(t.word in FREE for t in line[-3:])
 
 
 def _is_header(line: list[Token]) -> bool:
@@ -125,10 +198,6 @@ def _is_header(line: list[Token]) -> bool:
 def _is_row(line: list[Token]) -> bool:
     kinds = [token.kind for token in line if token.kind not in _NUMERIC]
     return kinds[:2] in (["name", "="], ["quoted", "="]) and "," not in kinds
-
-
-def _is_objective(line: list[Token], variables: set[str]) -> bool:
-    return bool(_OBJECTIVE.fullmatch(line[0].text)) and line[0].text not in variables
 
 
 class _WorkedParser(Parser):

@@ -77,6 +77,8 @@ def test_relaxation():
         (lp() + "x <= 1", "line 7: expected nothing more"),
         (lp("x >= 2 + y"), "line 4: expected the row to end"),
         (lp("x >= y"), "line 4: expected a number"),
+        (lp("x/2 <= 1"), "line 4: in CPLEX LP, 'x/2' is one name"),
+        (lp("x + y <= 1\n x,y >= 1"), "line 5: in CPLEX LP"),
         (lp("x y <= 1"), "line 4: expected \\+, - or a relation"),
         (lp("x <= 1,5"), "line 4: '1,5' has a comma"),
         (lp("nan x <= 1"), "line 4: expected a variable"),

@@ -71,7 +71,6 @@ def test_an_unstated_bound_is_free_and_said_so():
         ("x >= inf", 0, "wrong side"),
         ("x <= nan", 5, "expected"),
         ("(x <= 1", 3, "closing"),
-        ("x, y integer", 5, "continuous"),
     ],
 )
 def test_refusals_point_at_the_place(line, column, message):
@@ -93,3 +92,44 @@ def test_printing_gives_the_notation_back():
 def test_the_sources_examples(path, status, objective):
     result = solve(read(path))
     assert (result.status, result.objective) == (status, Fraction(objective) if objective else None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max x1 + x3\nsubject to the constraints\n1) x1 + x2 <= 10^3 (labor)\n2. x3 <= 4  "
+        "(Demand constraint 2)\nx1, ..., x3 >= 0",
+        "max x1 + x3\ns.t.\n(1) x1 + x2 <= 1000,\n(2) x3 <= 4,\nall variables nonnegative",
+        "max x1 + x3\nx1 + x2 <= 1000\nx3 <= 4\nx1,\nx2, x3 >= 0",
+    ],
+)
+def test_the_phrases_of_books(text):
+    assert parse(text) == parse("max x1 + x3\n x1 + x2 <= 1000\n x3 <= 4\n all variables >= 0")
+
+
+@pytest.mark.parametrize(
+    ("rows", "message", "coefficient"),
+    [
+        ("(2) x + (5) y <= 10\n(3) x + (1) y <= 6", "a coefficient", 2),
+        ("(5) x + y <= 10", "an equation number", 1),
+    ],
+)
+def test_a_bracketed_number_in_front_says_how_it_is_read(rows, message, coefficient):
+    with pytest.warns(InputWarning, match=message):
+        assert parse(f"max x\n{rows}\nx, y >= 0").rows[0].terms["x"] == coefficient
+
+
+@pytest.mark.parametrize(
+    "row", ["x + y <= 4   x >= 0", "x + y <= 4 x, y >= 0", "x <= 40 hours", "e1 - 2e2 = 3"]
+)
+def test_what_could_be_misread_is_refused(row):
+    with pytest.raises(InputError, match="line 2"):
+        parse(f"max x\n{row}\nx >= 0")
+
+
+def test_relaxation():
+    with pytest.warns(InputWarning, match="relaxed"):
+        problem = parse("max x + y\nx >= 0\nint x\ny binary", relax=True)
+    assert [v[2:] for v in problem.variables] == [(0, INF), (0, 1)]
+    with pytest.raises(InputError, match="line 2: 'x' is an integer"):
+        parse("max x\nx, y integer")

@@ -179,3 +179,23 @@ def test_files_of_gurobi_and_soplex_and_bases(text, tmp_path):
     (tmp_path / "s").write_text(text[: len(text) * 5 // 8])
     with pytest.raises(InputError, match=r"s:\d"):
         read_claim(slides(), tmp_path / "s")
+
+
+def test_files_that_contradict_each_other_or_claim_nothing(cli, tmp_path):
+    files = {"m.lp": "max\n x\nst\n r: 5 x <= 7\nend", "a": "x 9", "b": "x 1.4", "c": "x 1.4\nx 3"}
+    files |= {"i.lp": "max\n x\nst\n r: x <= -1\nend", "bas": "NAME\n BS x _dummy_ 0\nENDATA"}
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    for names, cause in (
+        ("m.lp a b", "contradicts"),
+        ("m.lp c", "two values"),
+        ("i.lp bas", "claims no status"),
+    ):
+        status, _, err = cli("audit", *(tmp_path / name for name in names.split()))
+        assert status == 2 and cause in err
+
+
+def test_a_constant_hides_no_error_and_nothing_passes_unseen():
+    problem = parse("max x + 1e9\n 0 <= x <= 100")
+    assert audit(problem, Claim("optimal", 10**9, [0])).verdict == "wrong"
+    assert audit(problem, Claim("optimal", ray=[5])).unjudged == ("ray",)

@@ -64,6 +64,7 @@ def awkward(seed):
 
 
 @needs("pdflatex")
+@pytest.mark.filterwarnings("ignore:pdflatex lacks")
 def test_latex_compiles_whatever_the_names(tmp_path):
     runs = [steps(example("general-dual")), steps(example("clrs-29.1"), layout="slack")]
     for run in runs + [steps(awkward(seed)) for seed in range(6)]:

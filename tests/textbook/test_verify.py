@@ -106,3 +106,49 @@ def test_unreadable_work_is_an_error():
         verify(str(slides()))
     with pytest.raises(InputError, match="line 12: a product"):
         verify(TRANSCRIPT.replace("ζ =  3x1 -  x2", "ζ = 3x1 x2"))
+
+
+PROBLEM = "max P = 2x + y\ns.t. x + y <= 4\n x <= 3\n x, y >= 0\n\nStep 1: add slack variables\n"
+DICTIONARIES = [
+    ("2x + y", "{a} = 4 - x - y", "{b} = 3 - x"),
+    ("6 + y - 2{b}", "{a} = 1 - y + {b}", "x = 3 - {b}"),
+]
+
+
+@pytest.mark.parametrize(
+    ("layout", "slacks"),
+    [
+        ("z = {0}\n{1}\n{2}\n", "w1 w2"),
+        ("{1}\n{2}\n------\nz = {0}\n\n", "u v"),
+        ("(1) P = {0},\n(2) {1},\n(3) {2}.\n", "x_3 x_4"),
+        ("z = {0}  (29.1)\n{1}  (29.2)\n{2}  (29.3)\nNow pivot.\n", "e1 e2"),
+        ("| z = {0} |\n| {1} |\n| {2} |\n\n", "s1 s2"),
+    ],
+)
+def test_the_habits_of_books(layout, slacks):
+    a, b = slacks.split()
+    work = "".join(layout.format(*rows) for rows in DICTIONARIES).format(a=a, b=b)
+    assert verify(f"{PROBLEM}{work}\nx = 3\ny = 0")[:2] == ([], 2)
+    assert [fault[1:3] for fault in verify(PROBLEM + work.replace("6 +", "99 +")).faults] == [
+        ("99", "6")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [("z = 2x - 3y", "z = -12 + 5x + 3s1"), ("-z = -2x + 3y", "-z = 12 - 5x - 3s1")],
+)
+def test_a_minimum_may_be_kept_or_negated(first, second):
+    text = (
+        f"min z = 2x - 3y\nx + y <= 4\nx, y >= 0\n\n{first}\ns1 = 4 - x - y\n\n{second}\ny "
+        "= 4 - x - s1"
+    )
+    assert verify(text) == ([], 2, "optimal", "The last dictionary is final: the optimum is -12.")
+
+
+def test_equations_that_bring_their_own_slacks():
+    text = (
+        "max 3x1 + 2x2\nx1 + x2 + x3 = 4\nx1 + x4 = 3\nx1, ..., x4 >= 0\n\nz = 3x1 + 2x2\nx3 = "
+        "4 - x1 - x2\nx4 = 3 - x1\n"
+    )
+    assert verify(text + "z = 9 + 2x2 - 3x4\nx3 = 1 - x2 + x4\nx1 = 3 - x4")[:2] == ([], 2)
