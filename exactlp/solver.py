@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import cast
 
@@ -15,7 +15,7 @@ from exactlp.result import Result
 from exactlp.simplex.explicit import ExplicitDictionary
 from exactlp.simplex.outcome import Outcome, conclude
 from exactlp.simplex.rules import Rule, find_rule, largest, steepest
-from exactlp.simplex.run import Kind, run
+from exactlp.simplex.run import Step, run
 from exactlp.simplex.system import System
 from exactlp.watch import OutOfTimeError, checkpoint, watching
 
@@ -93,20 +93,29 @@ def _proposals(
     system: System, method: str, rule: Rule | None, start: Basis | None
 ) -> Iterator[Outcome]:
     tags = None if start is None else system.tags(start)
-    exact = method in ("primal", "dual") or system.crossed is not None
-    if exact or (method == "auto" and _is_small(system.problem)):
-        first = ExplicitDictionary.initial(system)
-        dictionary = first if tags is None else first.nearest(tags)
-        kind: Kind = "primal" if method == "primal" or (tags and dictionary.is_feasible) else "dual"
-        steps = run(dictionary, kind, rule or (steepest if exact else largest), thrifty=True)
-        # Every rule has problems on which it is slow, so "auto" has few steps to spend.
-        taken = steps if exact else list(islice(steps, 20 + 3 * len(system.bounds)))
-        if not isinstance(taken, list) or taken[-1].verdict not in (None, "feasible"):
-            yield conclude(taken)
+    if method in ("primal", "dual") or system.crossed is not None:
+        yield conclude(_by_substitution(system, method, rule or steepest, tags))
+        return
+    if method == "auto" and _is_small(system.problem):
+        # Every rule has problems on which it is slow, so this attempt has few steps to spend.
+        attempt = _by_substitution(system, method, rule or largest, tags)
+        steps = list(islice(attempt, 20 + 3 * len(system.bounds)))
+        if steps[-1].verdict not in (None, "feasible"):
+            yield conclude(steps)
             return
     from exactlp.guide.search import search
 
     yield from search(system, rule or largest, tags)
+
+
+def _by_substitution(
+    system: System, method: str, rule: Rule, tags: Mapping[str, Tag] | None
+) -> Iterator[Step]:
+    first = ExplicitDictionary.initial(system)
+    dictionary = first if tags is None else first.nearest(tags)
+    # The dual method would begin by giving up the feasibility of a basis that the caller chose.
+    primal = method == "primal" or (tags is not None and dictionary.is_feasible)
+    return run(dictionary, "primal" if primal else "dual", rule, thrifty=True)
 
 
 def _is_small(problem: Problem) -> bool:

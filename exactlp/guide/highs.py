@@ -21,7 +21,6 @@ _PLACES = [highspy.HighsBasisStatus(code) for code in range(5)]
 _OPTIONS = {
     "output_flag": False,
     "threads": 1,
-    "small_matrix_value": 1e-12,
     "primal_feasibility_tolerance": 1e-9,
     "dual_feasibility_tolerance": 1e-9,
     "allow_unbounded_or_infeasible": True,
@@ -104,8 +103,10 @@ def _load(lp: FloatLP, basis: list[int] | None, **options: Any) -> Any:
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     n, m = len(lp.costs), len(lp.starts) - 1
     # No float run is worth more than this; exact pivots finish what it leaves.
-    patience = {"simplex_iteration_limit": 10_000 + 20 * (n + m)}
-    for name, value in (_OPTIONS | patience | options).items():
+    fitted: dict[str, Any] = {"simplex_iteration_limit": 10_000 + 20 * (n + m)}
+    if (abs(lp.values) <= 1e-9).any():  # Otherwise this only slows HiGHS's proofs of infeasibility.
+        fitted["small_matrix_value"] = 1e-12
+    for name, value in (_OPTIONS | fitted | options).items():
         highs.setOptionValue(name, value)
     rowwise, minimise = 2, 1
     highs.passModel(

@@ -41,7 +41,9 @@ def _slack_names(system: System, work: list[Written]) -> tuple[str, ...]:
     offsets = {"w": 0, "s": 0, "x": len(system.variables)}
     habits = [tuple(f"{stem}{offset + i}" for i in numbers) for stem, offset in offsets.items()]
     habits.append(tuple(row.name for row in work[0].rows))
-    fitting = [h for h in habits if len(set(h).difference(system.variables)) == len(system.slacks)]
+    fitting = [
+        h for h in habits if len(h) == len(set(h).difference(system.variables)) == len(numbers)
+    ]
     return max([system.slacks, *fitting], key=lambda names: len(used.intersection(names)))
 
 

@@ -101,6 +101,10 @@ def test_columns_may_stand_in_any_order():
     assert verify(text) == ([], 1, None, "The last dictionary is not final: x1 can enter.")
 
 
+def test_a_row_written_twice_is_a_fault():
+    assert verify("min x\nx + y <= 4\nx, y >= 0\nz = x\ns = 4 - x - y\ns = 4 - x - y").faults
+
+
 def test_unreadable_work_is_an_error():
     with pytest.raises(InputError, match="no dictionary"):
         verify(str(slides()))
