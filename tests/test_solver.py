@@ -5,11 +5,14 @@ import warnings
 from fractions import Fraction
 
 import pytest
+from gmpy2 import mpq
 
 import exactlp
 from exactlp import InputError, from_matrices, solve
+from exactlp.linalg.vector import Vector
 from exactlp.simplex.rules import RULES
 from exactlp.solver import METHODS
+from tests.guide.hard import dense_doubles, hilbert
 from tests.support import brute_force, klee_minty, random_problem, shared, shared_cases, slides
 
 
@@ -22,6 +25,22 @@ def test_all_methods_and_rules_agree_with_vertex_enumeration(block):
             for rule in RULES:
                 result = solve(problem, method, rule=rule)
                 assert (result.status, result.objective) == expected, (seed, method, rule)
+
+
+def test_vectors_whose_numerators_stay_fractions(monkeypatch):
+    problems = [random_problem(seed, 5, 5) for seed in range(60)] + [hilbert(16), dense_doubles(16)]
+    expected = [(r.status, r.objective, r.duals is None) for r in map(solve, problems)]
+    monkeypatch.setattr(
+        Vector, "of", lambda entries: Vector({n: mpq(v) for n, v in entries.items() if v})
+    )
+    monkeypatch.setattr(
+        "exactlp.simplex.system.integer_rows", lambda m: {n: Vector.of(r) for n, r in m.items()}
+    )
+    for method in METHODS:
+        results = [solve(problem, method) for problem in problems]
+        assert [(r.status, r.objective, r.duals is None) for r in results] == expected
+        for result in results:
+            exactlp.Certificate.from_json(result.certificate.to_json()).check()
 
 
 def test_methods_agree_beyond_the_reach_of_enumeration():

@@ -15,7 +15,7 @@ from gmpy2 import mpq, mpz
 
 from exactlp.guide import highs
 from exactlp.guide.highs import FloatLP
-from exactlp.guide.scaling import balance
+from exactlp.guide.scaling import SPIKE, balance, flatten
 from exactlp.linalg.kernel import Array
 from exactlp.model.basis import Tag
 from exactlp.model.extended import Extended, Infinity
@@ -29,7 +29,7 @@ _FAR = 1e8  # In a magnified image, what lies beyond this is simply far away.
 class Image:
     """Translates between a system's exact numbers and names, and HiGHS's floats and positions."""
 
-    def __init__(self, system: System) -> None:
+    def __init__(self, system: System, by_columns: bool = False) -> None:
         self._system = system
         rows = system.terms.values()
         self._starts = np.array([0, *accumulate(map(len, rows))])
@@ -41,9 +41,32 @@ class Image:
         sizes = abs(self._values)
         if entries and not 1e-9 < sizes.min() <= sizes.max() < 1e9:
             owners = np.repeat(np.arange(len(system.variables), len(place)), np.diff(self._starts))
-            logs = np.array([_log2(a) for a in entries], dtype=float)
-            self._exponents = e = balance(owners, self._indices, logs, len(place))
+            logs = np.array([_log2(a) for a in entries])
+            e = balance(owners, self._indices, logs, len(place))
+            logs += e[self._indices] - e[owners]
+            tiny = self._held_tiny(owners, logs > SPIKE, np.array([a > 0 for a in entries]))
+            e += flatten(owners, self._indices, logs, len(place), tiny | by_columns)
+            self._exponents = e
             self._values = _floats(entries, e[self._indices] - e[owners])
+
+    def _held_tiny(self, owners: Array, spikes: Array, positive: Array) -> Array:
+        """For each entry, whether spikes and bounds keep its variable tiny in both directions.
+
+        The rest of such a variable's column is negligible. For any other, the rest of the row is.
+        """
+        lower, upper = zip(*self._system.bounds.values(), strict=True)
+        floor, ceiling = (
+            np.array([not isinstance(end, Infinity) for end in ends])[owners]
+            for ends in (lower, upper)
+        )
+        up, down = np.array([end <= 0 for end in upper]), np.array([end >= 0 for end in lower])
+        up[self._indices[spikes & np.where(positive, ceiling, floor)]] = True
+        down[self._indices[spikes & np.where(positive, floor, ceiling)]] = True
+        return (up & down)[self._indices]
+
+    @property
+    def is_scaled(self) -> bool:
+        return bool(self._exponents.any())
 
     def whole(self) -> FloatLP:
         """The problem itself, with costs and bounds of a usable magnitude."""

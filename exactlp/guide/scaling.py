@@ -7,12 +7,15 @@ import numpy as np
 from exactlp.linalg.kernel import Array
 from exactlp.watch import checkpoint
 
+SPIKE = 10
+"""The log₂ above which an entry of a balanced matrix is an outlier."""
+
 
 def balance(rows: Array, columns: Array, logs: Array, size: int) -> Array:
     """Exponents e, one for each row and column, that make logs + e[columns] − e[rows] small.
 
     Least squares would let one entry of 1e400 spoil its neighbours, so the fit is reweighted
-    toward least absolute values. The few entries that stay large are then scaled down to 1.
+    toward least absolute values.
     """
     exponents = np.zeros(size)
     for _ in range(12):
@@ -20,10 +23,15 @@ def balance(rows: Array, columns: Array, logs: Array, size: int) -> Array:
         misfit = logs + exponents[columns] - exponents[rows]
         exponents += _least_squares(rows, columns, misfit, 1 / np.maximum(abs(misfit), 4), size)
     exponents -= np.median(exponents[columns])
-    exponents = np.rint(exponents)
-    greatest = np.zeros(size)
-    np.maximum.at(greatest, rows, logs + exponents[columns] - exponents[rows] - 10)
-    return (exponents + np.rint(greatest)).astype(np.int64)
+    return np.rint(exponents).astype(np.int64)
+
+
+def flatten(rows: Array, columns: Array, logs: Array, size: int, with_column: Array) -> Array:
+    """Exponents that scale each spike down: with its column where that is said, else its row."""
+    exponents = np.zeros(size, dtype=np.int64)
+    np.minimum.at(exponents, columns[with_column], SPIKE - logs[with_column])
+    np.maximum.at(exponents, rows, logs + exponents[columns] - SPIKE)
+    return exponents
 
 
 def _least_squares(rows: Array, columns: Array, misfit: Array, weights: Array, size: int) -> Array:

@@ -42,10 +42,18 @@ def search(system: System, rule: Rule, start: Mapping[str, Tag] | None = None) -
 
 
 def _repair(system: System, guide: _Guide, rule: Rule, dictionary: Dictionary | None) -> Outcome:
+    belief = "unknown"
     if dictionary is not None:
         belief, dictionary = guide.refine(dictionary, bounded=False)
-        if belief == "optimal":
-            return guide.finish(dictionary)
+    if guide.is_scaled and (dictionary is None or _faults(dictionary) > _FEW_FAULTS):
+        # The image may have been wrong to scale an outlandish entry away with its row.
+        other = _Guide(system, rule, by_columns=True)
+        if (second := other.guess()) is not None:
+            verdict, second_best = other.refine(second, bounded=False)
+            if dictionary is None or _faults(second_best) < _faults(dictionary):
+                guide, belief, dictionary = other, verdict, second_best
+    if dictionary is not None and belief == "optimal":
+        return guide.finish(dictionary)
     if dictionary is None or not dictionary.is_feasible:
         outcome = guide.feasibility()
         if outcome.status == "infeasible":
@@ -61,8 +69,9 @@ def _repair(system: System, guide: _Guide, rule: Rule, dictionary: Dictionary | 
 class _Guide:
     """HiGHS at work on one problem."""
 
-    def __init__(self, system: System, rule: Rule) -> None:
-        self._system, self._rule, self._image = system, rule, Image(system)
+    def __init__(self, system: System, rule: Rule, by_columns: bool = False) -> None:
+        self._system, self._rule, self._image = system, rule, Image(system, by_columns)
+        self.is_scaled = self._image.is_scaled
 
     def guess(self, start: Mapping[str, Tag] | None = None) -> FactoredDictionary | None:
         """The dictionary that HiGHS believes to be optimal, if it believes in one."""

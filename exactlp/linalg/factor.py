@@ -7,7 +7,7 @@ last. Only the nucleus between them needs a real solver, and gets the first one 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 from gmpy2 import mpq, mpz
@@ -40,8 +40,15 @@ class Factorisation:
             (by_column, last, [(j, i) for i, j in reversed(first)], list(column_counts)),
         )
         nucleus = {i: {j: a for j, a in rows[i].items() if j in column_counts} for i in row_counts}
-        self._kernels = _kernels(nucleus, transpose(nucleus, column_counts), float_factor)
-        self._kernel = next(self._kernels)
+        self._routes = _routes(nucleus, transpose(nucleus, column_counts), float_factor)
+        self._kernel = self._first_suitable()
+
+    def _first_suitable(self) -> Kernel:
+        while True:
+            try:
+                return self._routes[0]()
+            except UnsuitableError:
+                del self._routes[0]
 
     def solve(self, rhs: Vector, transposed: bool = False) -> Vector:
         rows, before, after, middle = self._sides[transposed]
@@ -61,7 +68,8 @@ class Factorisation:
             try:
                 return self._kernel.solve(rhs, transposed)
             except UnsuitableError:
-                self._kernel = next(self._kernels)
+                del self._routes[0]
+                self._kernel = self._first_suitable()
 
 
 def _peel(
@@ -98,27 +106,22 @@ def _remainder(row: Mapping[str, mpq], side: mpz, x: dict[str, mpq | mpz]) -> mp
     return side - sum([a * x[j] for j, a in row.items() if j in x])
 
 
-def _kernels(rows: Matrix, columns: Matrix, float_factor: FloatFactor | None) -> Iterator[Kernel]:
+def _routes(
+    rows: Matrix, columns: Matrix, float_factor: FloatFactor | None
+) -> list[Callable[[], Kernel]]:
     """The solvers for a nucleus, likely quickest first. The last one suits every matrix."""
-    if len(rows) > _TINY_NUCLEUS:
-        budget = _WORK_PER_ENTRY * sum(map(len, rows.values()))
-        routes: list[Callable[[], Kernel]] = [
-            partial(Elimination, rows, columns, budget),
-            partial(_dixon, rows, columns),
-        ]
-        square = len(rows) == len(columns) and all(rows.values()) and all(columns.values())
-        if square and float_factor is not None:
-            # Lifting pays for every denominator in every entry. That is ruinous where there are
-            # many small blocks, so elimination gets its turn before lifting goes on without end.
-            lifting = partial(_lifting, rows, columns, float_factor)
-            routes[:1] = [partial(lifting, _LIFTING_BITS), routes[0], partial(lifting, math.inf)]
-        for route in routes:
-            try:
-                kernel = route()
-            except UnsuitableError:
-                continue
-            yield kernel
-    yield Elimination(rows, columns)
+    elimination = partial(Elimination, rows, columns)
+    if len(rows) <= _TINY_NUCLEUS:
+        return [elimination]
+    cheap = partial(elimination, _WORK_PER_ENTRY * sum(map(len, rows.values())))
+    dixon = partial(_dixon, rows, columns)
+    square = len(rows) == len(columns) and all(rows.values()) and all(columns.values())
+    if not square or float_factor is None:
+        return [cheap, dixon, elimination]
+    # Lifting pays for every denominator in every entry. That is ruinous where there are many small
+    # blocks, so elimination gets its turn before lifting goes on without end.
+    lifting = partial(_lifting, rows, columns, float_factor)
+    return [partial(lifting, _LIFTING_BITS), cheap, partial(lifting, math.inf), dixon, elimination]
 
 
 def _lifting(rows: Matrix, columns: Matrix, float_factor: FloatFactor, budget: float) -> Kernel:

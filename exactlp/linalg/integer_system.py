@@ -12,17 +12,12 @@ from exactlp.linalg.vector import Matrix, Vector, dot, integer_rows
 from exactlp.watch import checkpoint
 
 
-def _integral(row: Vector) -> Vector:
-    is_integral = {mpz}.issuperset(map(type, row.numerators.values()))
-    return row.reduced() if is_integral else row.integral()
-
-
 class IntegerSystem:
     """The integer matrix B by rows; row i is `scales[i]` times the rational row `names[i]`."""
 
     def __init__(self, matrix: Matrix, columns: Iterable[str]) -> None:
         self.names, self.columns = list(matrix), list(columns)
-        vectors = [_integral(vector) for vector in integer_rows(matrix).values()]
+        vectors = [vector.integral().reduced() for vector in integer_rows(matrix).values()]
         self.rows = [vector.numerators for vector in vectors]
         self.scales = [vector.denominator for vector in vectors]
         place = {column: j for j, column in enumerate(self.columns)}

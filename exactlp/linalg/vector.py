@@ -76,6 +76,8 @@ class Vector(NamedTuple):
 
     def integral(self) -> Vector:
         """The same vector with integer numerators, whatever that costs."""
+        if {mpz}.issuperset(map(type, self.numerators.values())):
+            return self
         common = lcm(_ONE, *{top.denominator for top in self.numerators.values()})
         tops = {name: (top * common).numerator for name, top in self.numerators.items()}
         return Vector(tops, self.denominator * common)

@@ -30,7 +30,8 @@ class ExplicitDictionary(Dictionary):
     def initial(system: System) -> ExplicitDictionary:
         """All slacks basic; each variable at its lower bound, else its upper bound, else 0."""
         tags = {name: system.tag(name) for name in system.variables}
-        return ExplicitDictionary(system, system.objective, system.rows, tags)
+        rows = {slack: row.integral() for slack, row in system.rows.items()}
+        return ExplicitDictionary(system, system.objective, rows, tags)
 
     def nearest(self, tags: Mapping[str, Tag]) -> Dictionary:
         """Pivot toward the basis with these nonbasic variables, as far as it is one."""

@@ -90,6 +90,16 @@ def blocks(count):
     return Problem("max", variables, rows)
 
 
+def spiked(rows, spike):
+    """A sparse problem with one outlandish coefficient in every tenth row."""
+    host, rng = sparse(rows), random.Random(rows)
+    lines = [
+        r if i % 10 else r._replace(terms={rng.choice(host.variables).name: spike, **r.terms})
+        for i, r in enumerate(host.rows)
+    ]
+    return Problem("max", host.variables, lines)
+
+
 TINY = F(1, 10**40)
 CASES = {
     "hilbert": (lambda: hilbert(25), "optimal"),

@@ -4,7 +4,7 @@ import pytest
 
 from exactlp import Certificate, solve
 from exactlp.guide import highs
-from tests.guide.hard import CASES, blocks, inside, sparse
+from tests.guide.hard import CASES, blocks, inside, sparse, spiked
 from tests.support import random_problem
 
 
@@ -18,6 +18,13 @@ def test_problems_that_mislead_floats(name, rows):
 def test_scaling_leaves_no_work_for_exact_pivots(monkeypatch):
     monkeypatch.setattr("exactlp.simplex.ratio.Move.apply", None)
     assert solve(sparse(150, spread=200), "guided").status == "optimal"
+
+
+@pytest.mark.parametrize(
+    "spike", [10**350, -(10**350), 10**25, "1e-350"], ids=["huge", "negative", "large", "tiny"]
+)
+def test_outlandish_coefficients_leave_few_exact_pivots(spike):
+    assert solve(spiked(300, spike)).pivots < 30
 
 
 def test_refinement_alone_settles_near_ties(monkeypatch):
