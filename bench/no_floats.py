@@ -46,6 +46,7 @@ def against_sympy(folder):
     ratios = []
     for name in "afiro", "sc50a", "sc105", "adlittle", "blend":
         problem = exactlp.read(folder / f"{name}.mps.gz")
+        # One run each: SymPy would serve a second one from its cache.
         ours, result = seconds(exactlp.solve, problem, "primal")
         theirs, (value, _) = seconds(linprog, *sympy_arguments(problem))
         if value != result.objective:

@@ -14,6 +14,7 @@ from exactlp.model.problem import Problem
 from exactlp.result import Result
 from exactlp.simplex.explicit import ExplicitDictionary
 from exactlp.simplex.outcome import Outcome, conclude
+from exactlp.simplex.pruned import PrunedDictionary, made_whole
 from exactlp.simplex.rules import Rule, find_rule, largest, steepest
 from exactlp.simplex.run import Step, run
 from exactlp.simplex.system import System
@@ -94,11 +95,17 @@ def _proposals(
 ) -> Iterator[Outcome]:
     tags = None if start is None else system.tags(start)
     if method in ("primal", "dual") or system.crossed is not None:
-        yield conclude(_by_substitution(system, method, rule or steepest, tags))
+        # A caller's own rule may look at any column, so it gets them all.
+        prune = rule is None and any(row.lower == row.upper for row in system.problem.rows)
+        first = (PrunedDictionary if prune else ExplicitDictionary).initial(system)
+        attempt = _by_substitution(first, method, rule or steepest, tags)
+        yield conclude(made_whole(attempt) if prune else attempt)
         return
     if method == "auto" and _is_small(system.problem):
         # Every rule has problems on which it is slow, so this attempt has few steps to spend.
-        attempt = _by_substitution(system, method, rule or largest, tags)
+        attempt = _by_substitution(
+            ExplicitDictionary.initial(system), method, rule or largest, tags
+        )
         steps = list(islice(attempt, 20 + 3 * len(system.bounds)))
         if steps[-1].verdict not in (None, "feasible"):
             yield conclude(steps)
@@ -109,9 +116,8 @@ def _proposals(
 
 
 def _by_substitution(
-    system: System, method: str, rule: Rule, tags: Mapping[str, Tag] | None
+    first: ExplicitDictionary, method: str, rule: Rule, tags: Mapping[str, Tag] | None
 ) -> Iterator[Step]:
-    first = ExplicitDictionary.initial(system)
     dictionary = first if tags is None else first.nearest(tags)
     # The dual method would begin by giving up the feasibility of a basis that the caller chose.
     primal = method == "primal" or (tags is not None and dictionary.is_feasible)

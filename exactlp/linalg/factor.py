@@ -109,14 +109,17 @@ def _remainder(row: Mapping[str, mpq], side: mpz, x: dict[str, mpq | mpz]) -> mp
 def _routes(
     rows: Matrix, columns: Matrix, float_factor: FloatFactor | None
 ) -> list[Callable[[], Kernel]]:
-    """The solvers for a nucleus, likely quickest first. The last one suits every matrix."""
+    """The solvers for a nucleus, likely quickest first. The last one suits every matrix.
+
+    A caller who brings no floats is spared NumPy too.
+    """
     elimination = partial(Elimination, rows, columns)
-    if len(rows) <= _TINY_NUCLEUS:
+    if len(rows) <= _TINY_NUCLEUS or float_factor is None:
         return [elimination]
     cheap = partial(elimination, _WORK_PER_ENTRY * sum(map(len, rows.values())))
     dixon = partial(_dixon, rows, columns)
     square = len(rows) == len(columns) and all(rows.values()) and all(columns.values())
-    if not square or float_factor is None:
+    if not square:
         return [cheap, dixon, elimination]
     # Lifting pays for every denominator in every entry. That is ruinous where there are many small
     # blocks, so elimination gets its turn before lifting goes on without end.

@@ -94,6 +94,8 @@ def extended(value: Number, floats: Floats = "decimal") -> Extended:
 
 def rational(value: Number, floats: Floats = "decimal") -> mpq:
     """Convert any supported finite number."""
+    if type(value) is int:
+        return mpq(value)
     result = extended(value, floats)
     if isinstance(result, Infinity):
         raise InputError("only a bound may be infinite")
@@ -123,4 +125,5 @@ def coprime_fraction(top: mpz, bottom: mpz) -> Fraction:
 
 
 def fraction(value: mpq) -> Fraction:
-    return coprime_fraction(value.numerator, value.denominator)
+    top, bottom = value.numerator, value.denominator
+    return Fraction(int(top), int(bottom)) if bottom < 2**60 else coprime_fraction(top, bottom)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from gmpy2 import lcm, mpq, mpz
+from gmpy2 import gcd, lcm, mpz
 
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Tag
@@ -26,12 +26,12 @@ class ExplicitDictionary(Dictionary):
         super().__init__(system, objective, tuple(rows), tags)
         self._rows = rows
 
-    @staticmethod
-    def initial(system: System) -> ExplicitDictionary:
+    @classmethod
+    def initial(cls, system: System) -> ExplicitDictionary:
         """All slacks basic; each variable at its lower bound, else its upper bound, else 0."""
         tags = {name: system.tag(name) for name in system.variables}
         rows = {slack: row.integral() for slack, row in system.rows.items()}
-        return ExplicitDictionary(system, system.objective, rows, tags)
+        return cls(system, system.objective, rows, tags)
 
     def nearest(self, tags: Mapping[str, Tag]) -> Dictionary:
         """Pivot toward the basis with these nonbasic variables, as far as it is one."""
@@ -46,6 +46,7 @@ class ExplicitDictionary(Dictionary):
         return self._rows[basic]
 
     def express(self, form: Vector) -> Vector:
+        form = form.integral()
         for name in form.numerators:
             if name in self._rows:
                 form = substitute(form, name, self._rows[name])
@@ -65,21 +66,31 @@ class ExplicitDictionary(Dictionary):
         values = {name: row.dot(settings) for name, row in self._rows.items()}
         return Vector.of(settings.entries() | values)
 
-    def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
-        definition = isolate(entering, leaving, self._rows[leaving])
-        rows = {}
-        for name, row in self._rows.items():
-            if name == leaving:
-                rows[entering] = definition
-            else:
-                rows[name] = substitute(row, entering, definition)
-        tags = self._swapped(entering, leaving, tag)[1]
-        result = ExplicitDictionary(self.system, self.objective, rows, tags)
-        result.objective_row = substitute(self.objective_row, entering, definition)
-        # Of the new nonbasic variables only `leaving` moves, and the basic ones follow its column.
-        shift = self.system.resting_value(leaving, tag) - self.point.at(leaving)
-        result.point = self.point.plus(shift, result.edge(leaving)) if shift else self.point
+    def retagged(self, changes: Mapping[str, Tag]) -> Dictionary:
+        result, point = super().retagged(changes), self.point
+        for name, tag in changes.items():
+            if gap := self.system.resting_value(name, tag) - point.at(name):
+                point = point.plus(gap, self.edge(name))
+        result.point = point
         return result
+
+    def exchange(self, entering: str, leaving: str, tag: Tag) -> Dictionary:
+        definition = self._definition(entering, leaving, tag)
+        basic, tags = self._swapped(entering, leaving, tag)
+        rows = dict(zip(basic, self._rows.values(), strict=True)) | {entering: definition}
+        for name, row in rows.items():
+            if entering in row.numerators:
+                rows[name] = substitute(row, entering, definition)
+        result = type(self)(self.system, self.objective, rows, tags)
+        result.objective_row = substitute(self.objective_row, entering, definition)
+        # The point moves along the entering variable's edge until `leaving` is at its bound.
+        gap = self.system.resting_value(leaving, tag) - self.point.at(leaving)
+        length = gap / self._rows[leaving].at(entering)
+        result.point = self.point.plus(length, self.edge(entering)) if gap else self.point
+        return result
+
+    def _definition(self, entering: str, leaving: str, tag: Tag) -> Vector:  # noqa: ARG002
+        return isolate(entering, leaving, self._rows[leaving])
 
 
 def isolate(entering: str, leaving: str, row: Vector) -> Vector:
@@ -91,10 +102,20 @@ def isolate(entering: str, leaving: str, row: Vector) -> Vector:
 
 
 def substitute(form: Vector, name: str, definition: Vector) -> Vector:
-    """Replace the variable `name` in `form` by its definition."""
+    """Replace the variable `name` in `form`, whose numerators are integers, by its definition."""
     if name not in form.numerators:
         return form
     checkpoint()
-    rest = form.numerators.copy()
-    coefficient = mpq(rest.pop(name), form.denominator)
-    return Vector(rest, form.denominator).plus(coefficient, definition)
+    (old, denominator), (terms, scale) = form, definition
+    common = gcd(old[name], scale)
+    weight, scale = old[name] // common, scale // common
+    tops = {v: top * scale for v, top in old.items()} if scale != 1 else old.copy()
+    del tops[name]
+    for v, top in terms.items():
+        if v not in tops:
+            tops[v] = top * weight
+        elif total := tops[v] + top * weight:
+            tops[v] = total
+        else:
+            del tops[v]
+    return Vector(tops, denominator * scale).reduced()

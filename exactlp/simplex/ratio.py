@@ -80,9 +80,11 @@ def shortest(dictionary: Dictionary, moves: list[Move], thrifty: bool = False) -
         return None
     least = min([move.length for move in moves])
     tied = [move for move in moves if move.length == least]
+    if len(tied) == 1:
+        return tied[0]
     order, density = dictionary.system.order, dictionary.density
     tied.sort(key=lambda m: (m.entering != m.leaving, order[m.entering], order[m.leaving]))
-    if not thrifty or len(tied) == 1 or tied[0].entering == tied[0].leaving:
+    if not thrifty or tied[0].entering == tied[0].leaving:
         return tied[0]
     if tied[0].leaving == tied[1].leaving:
         return min(tied, key=lambda m: density(m.entering))
