@@ -55,6 +55,9 @@ class Run(Trace):
     def __str__(self) -> str:
         return "".join(transcript.text(self)).rstrip("\n")
 
+    def __repr__(self) -> str:
+        return f"<Run in the {self.layout} layout; print it for the transcript>"
+
     def _parts(self) -> dict[str, str]:
         style = Html()
 
