@@ -156,7 +156,7 @@ def verify(proof: Proof, pulse: Callable[[], None] = lambda: None) -> None:
 
 # The format
 
-LIMITS = {"digits": 1_000_000, "size": 256 << 20}
+LIMITS = {"digits": 1_000_000, "size": 128 << 20}
 COMPRESSIONS = {b"\x1f\x8b": "gzip", b"BZ": "bz2", b"\xfd7": "lzma"}
 NUMBER = re.compile(r"(-?)([0-9]+)(?:/([0-9]+))?")
 

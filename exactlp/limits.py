@@ -8,7 +8,7 @@ from typing import NamedTuple
 class Limits(NamedTuple):
     """Caps on input, far above real use. Input beyond one is refused, naming the cap."""
 
-    size: int = 256 << 20
+    size: int = 128 << 20
     """Bytes that a compressed file may inflate to, or a pipe deliver."""
     exponent: int = 10_000
     """Magnitude of the exponent in a number such as `1e-300`."""

@@ -64,7 +64,7 @@ class _TextbookReader(Parser):
         lines = []
         for number, text in enumerate(self.lines, 1):
             checkpoint()
-            if tokens := tokenize(text, number):
+            if tokens := tokenize(text, number, self.reading.options.limits.nesting):
                 lines.append(tokens)
         lines = self._without_parameter(plain_lines(lines, self.reading))
         first = objective_line(lines)

@@ -63,10 +63,16 @@ class Token(NamedTuple):
         return self.text.lower() if self.kind == "name" else ""
 
 
-def tokenize(text: str, line: int) -> list[Token]:
-    """The tokens of one line, without its comment. Nothing is refused yet."""
-    tokens = []
+def tokenize(text: str, line: int, nesting: int) -> list[Token]:
+    """The tokens of one line, without its comment. Nothing is refused yet.
+
+    The tokens stop once parentheses are nested so deeply that the parser will refuse them.
+    """
+    tokens, depth = [], 0
     for match in _TOKEN.finditer(text):
+        depth += (match[0] == "(") - (match[0] == ")")
+        if depth > nesting + 1:
+            break
         kind, piece = match.lastgroup or _SIGNS.get(match[0], "other"), match[0]
         if kind == "name":
             piece = normalised(piece).replace("{", "").replace("}", "")

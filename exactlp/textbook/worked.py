@@ -69,7 +69,7 @@ class Written:
 
 def read_worked(text: str, options: Options) -> tuple[Problem, list[Written], Reading]:
     lines = text.split("\n")
-    tokens = [_tokens(line, number) for number, line in enumerate(lines, 1)]
+    tokens = [_tokens(line, number, options.limits.nesting) for number, line in enumerate(lines, 1)]
     start, objectives = _first_dictionary(tokens)
     end = start
     while start < len(tokens) and end > 1 and not _states_something(tokens[end - 1]):
@@ -84,10 +84,10 @@ def read_worked(text: str, options: Options) -> tuple[Problem, list[Written], Re
     return problem, found, reading
 
 
-def _tokens(line: str, number: int) -> list[Token]:
+def _tokens(line: str, number: int, nesting: int) -> list[Token]:
     """A line without table bars, the dual dictionary beside it, and equation numbers."""
     line = line.replace("|", " ") if line.lstrip().startswith("|") else _BESIDE.sub("", line)
-    tokens = tokenize(line, number)
+    tokens = tokenize(line, number, nesting)
     tokens = without_remark(tokens[leading_number(tokens) :])
     if [t.kind for t in tokens[:3]] == ["-", "name", "="]:  # As in `-z = …`.
         return [tokens[1]._replace(text=f"-{tokens[1].text}"), *tokens[2:]]
