@@ -8,14 +8,13 @@ from gmpy2 import mpq
 
 from exactlp.errors import InputError, quote
 from exactlp.formats.lp_tokens import NAME, RELATIONS, Section, sections
-from exactlp.formats.reading import Options, Reading, check_sides
+from exactlp.formats.reading import MIRRORED, Options, Reading, check_sides
 from exactlp.model.extended import INF, NEG_INF, Extended
 from exactlp.model.names import Namer
 from exactlp.model.numbers import ONE, ZERO
 from exactlp.model.problem import Problem, Row, Sense, Variable
 from exactlp.watch import checkpoint
 
-_MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
 _INFINITE = ("inf", "infinity")
 _DIGITS = frozenset("0123456789.")
 _NOT_LINEAR = {"[": "a quadratic term", "^": "a power", "*": "a product", "->": "an indicator"}
@@ -181,7 +180,7 @@ class _LpReader(Reading):
         if after is None or self.tokens[after] not in RELATIONS:
             return []
         value = self._side()
-        return [(_MIRRORED[self._relation()], value)]
+        return [(MIRRORED[self._relation()], value)]
 
     def _row(self) -> None:
         label = self._label()
@@ -194,7 +193,7 @@ class _LpReader(Reading):
             right = self._side()
             if left in (INF, NEG_INF):
                 raise InputError("a row needs a variable or a finite number on its left")
-            sides, constant = [(_MIRRORED[mirrored], right - left)], ZERO
+            sides, constant = [(MIRRORED[mirrored], right - left)], ZERO
         else:
             terms, constant = self._sum()
             if not sides or self.tokens[self.at] in RELATIONS:

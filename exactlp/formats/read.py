@@ -125,8 +125,12 @@ def _read_own(text: str, format: str, options: Options) -> tuple[Problem, Readin
     return restore(problem, changes, options.limits), reading
 
 
-def _reader(format: str) -> Callable[[str, Options], tuple[Problem, Reading]]:
+def check_format(format: str) -> None:
     if format not in FORMATS.values():
         raise InputError(f"no format is called {quote(format)}; try {', '.join(FORMATS.values())}")
+
+
+def _reader(format: str) -> Callable[[str, Options], tuple[Problem, Reading]]:
+    check_format(format)
     module = import_module(f"exactlp.formats.{format}_reader")
     return getattr(module, f"read_{format}")  # type: ignore[no-any-return]

@@ -16,6 +16,8 @@ from exactlp.model.numbers import parse_number
 
 DEFAULT_INFINITY = mpq(10**30)
 DISPUTED = mpq(10**20)
+MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
+"""Each relation, read from its other side."""
 
 
 class Options(NamedTuple):

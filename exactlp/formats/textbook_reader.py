@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from gmpy2 import mpq
 
 from exactlp.errors import InputError, printable, quote
-from exactlp.formats.reading import Options, ParameterError, Reading
+from exactlp.formats.reading import MIRRORED, Options, ParameterError, Reading
 from exactlp.formats.textbook_lines import (
     SENSE,
     cut_objective,
@@ -35,7 +35,6 @@ from exactlp.model.problem import Problem, Row, Sense, Variable
 from exactlp.model.spelling import FREE, book_order, default_row_names, looks_like_product
 from exactlp.watch import checkpoint
 
-_MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
 _NAMES = ("name", "quoted")
 
 
@@ -232,14 +231,14 @@ class _TextbookReader(Parser):
             if isinstance(sides[0], Infinity) or (
                 _is_constant(sides[0]) and not _is_constant(sides[1])
             ):
-                sides, relations = sides[::-1], [_MIRRORED[relations[0]]]
+                sides, relations = sides[::-1], [MIRRORED[relations[0]]]
             body, limits = sides[0], [(relations[0], sides[1])]
         elif (
             relations in (["<=", "<="], [">=", ">="])
             and _is_constant(sides[0])
             and _is_constant(sides[2])
         ):
-            body, limits = sides[1], [(_MIRRORED[relations[0]], sides[0]), (relations[1], sides[2])]
+            body, limits = sides[1], [(MIRRORED[relations[0]], sides[0]), (relations[1], sides[2])]
         else:
             raise self.error(
                 "a chain is `number <= expression <= number`, or the same with >=", start

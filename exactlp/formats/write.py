@@ -5,11 +5,11 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable
 
-from exactlp.errors import InputError, InputWarning, locate, quote
+from exactlp.errors import InputError, InputWarning, locate
 from exactlp.formats.basis import basis_lines
 from exactlp.formats.files import Path, blaming, extension, label, write_text
 from exactlp.formats.portable import portable
-from exactlp.formats.read import FORMATS
+from exactlp.formats.read import FORMATS, check_format
 from exactlp.formats.writers import is_lp_name, is_mps_name, lp_lines, mps_lines
 from exactlp.model.basis import Basis
 from exactlp.model.notation import text_lines
@@ -37,8 +37,7 @@ def model_text(problem: Problem, format: str, file: str | None = None) -> Iterab
     """The text of a model file, in pieces."""
     if format == "textbook":
         return (line + "\n" for line in text_lines(problem))
-    if format not in ("mps", "lp"):
-        raise InputError(f"no format is called {quote(format)}; try {', '.join(FORMATS.values())}")
+    check_format(format)
     rewritten = portable(problem, is_mps_name if format == "mps" else is_lp_name, format == "mps")
     if format == "mps" and problem.sense == "max":
         rewritten.caveats.append("GLPK refuses OBJSENSE and CLP ignores it; give them an LP file")

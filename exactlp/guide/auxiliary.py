@@ -9,7 +9,7 @@ from gmpy2 import mpq
 
 from exactlp.model.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.model.names import Namer
-from exactlp.model.numbers import ONE, ZERO
+from exactlp.model.numbers import ONE, ZERO, log2
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.system import System
 
@@ -25,7 +25,7 @@ def elastic(system: System) -> tuple[Problem, dict[str, str]]:
     rows, stretched = [], {}
     for slack, terms in system.terms.items():
         lower, upper = system.bounds[slack]
-        unit = _power_of_two(max(map(abs, terms.values()), default=ONE))
+        unit = mpq(2) ** log2(max(map(abs, terms.values()), default=ONE))
         extra = {}
         for end, coefficient in (lower, unit), (upper, -unit):
             if not isinstance(end, Infinity):
@@ -48,7 +48,3 @@ def recession(system: System) -> Problem:
         [Variable(v.name, v.cost, *cone(v.name, ONE)) for v in system.problem.variables],
         [Row(slack, *cone(slack, INF), terms) for slack, terms in system.terms.items()],
     )
-
-
-def _power_of_two(size: mpq) -> mpq:
-    return mpq(2) ** (size.numerator.bit_length() - size.denominator.bit_length())

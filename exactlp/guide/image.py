@@ -19,6 +19,7 @@ from exactlp.guide.scaling import SPIKE, balance, flatten
 from exactlp.linalg.kernel import Array
 from exactlp.model.basis import Tag
 from exactlp.model.extended import Extended, Infinity
+from exactlp.model.numbers import log2
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import System
 
@@ -41,7 +42,7 @@ class Image:
         sizes = abs(self._values)
         if entries and not 1e-9 < sizes.min() <= sizes.max() < 1e9:
             owners = np.repeat(np.arange(len(system.variables), len(place)), np.diff(self._starts))
-            logs = np.array([_log2(a) for a in entries])
+            logs = np.array([log2(a) for a in entries])
             e = balance(owners, self._indices, logs, len(place))
             logs += e[self._indices] - e[owners]
             tiny = self._held_tiny(owners, logs > SPIKE, np.array([a > 0 for a in entries]))
@@ -110,7 +111,7 @@ class Image:
     def _zoom(self, wrong: Mapping[str, mpq | mpz], every: Mapping[str, mpz], shifts: Array) -> int:
         """log₂ of the worst of the wrong entries or, if none is wrong, of a typical entry."""
         order = self._system.order
-        logs = [_log2(value) + int(shifts[order[name]]) for name, value in (wrong or every).items()]
+        logs = [log2(value) + int(shifts[order[name]]) for name, value in (wrong or every).items()]
         return max(logs) if wrong else _median(logs)
 
     def places(self, tags: Mapping[str, Tag]) -> list[int]:
@@ -128,10 +129,6 @@ class Image:
             for name, place in zip(system.bounds, places, strict=False)
             if place != highs.BASIC and loose.get(name) != highs.BASIC
         }
-
-
-def _log2(value: mpq | mpz) -> int:
-    return value.numerator.bit_length() - value.denominator.bit_length()
 
 
 def _median(logs: Iterable[int]) -> int:
@@ -167,5 +164,5 @@ def _usable(values: Sequence[Extended], shifts: Array) -> Array:
     """The values, scaled together if the typical one is very large or small, and clipped."""
     stride = len(values) // 2000 | 1  # A sample will do; an odd stride takes both kinds of bound.
     pairs = zip(values[::stride], shifts[::stride].tolist(), strict=True)
-    typical = _median(_log2(v) + shift for v, shift in pairs if v and not isinstance(v, Infinity))
+    typical = _median(log2(v) + shift for v, shift in pairs if v and not isinstance(v, Infinity))
     return _clip(_floats(values, shifts if abs(typical) < 17 else shifts - typical), _HUGE)

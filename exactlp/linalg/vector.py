@@ -117,18 +117,23 @@ class Vector(NamedTuple):
             tops = self.numerators.copy()
         else:
             tops = {name: top * ours for name, top in self.numerators.items()}
-        for name, top in other.numerators.items():
-            if name not in tops:
-                tops[name] = top * theirs
-            elif total := tops[name] + top * theirs:
-                tops[name] = total
-            else:
-                del tops[name]
+        add_multiple(tops, theirs, other.numerators)
         return Vector(tops, self.denominator * ours).reduced()
 
     def dot(self, other: Vector) -> mpq:
         top = dot(self.numerators, other.numerators)
         return mpq(top, self.denominator * other.denominator)
+
+
+def add_multiple(tops: dict[str, mpz], weight: mpz, other: Mapping[str, mpz]) -> None:
+    """Add weight·other to `tops` in place, dropping the entries that cancel."""
+    for name, top in other.items():
+        if name not in tops:
+            tops[name] = top * weight
+        elif total := tops[name] + top * weight:
+            tops[name] = total
+        else:
+            del tops[name]
 
 
 def dot(row: Mapping[str, mpz], values: Mapping[str, mpz]) -> mpz:

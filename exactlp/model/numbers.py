@@ -107,6 +107,11 @@ def bound(value: Number, missing: Infinity, floats: Floats = "decimal") -> Exten
     return missing if value is None else extended(value, floats)
 
 
+def log2(value: mpq | mpz) -> int:
+    """log₂ of a nonzero number's magnitude, to within 1."""
+    return value.numerator.bit_length() - value.denominator.bit_length()
+
+
 def check_floats(floats: str) -> None:
     """Refuse a misspelt `floats` argument, which would otherwise mean "decimal"."""
     if floats not in ("decimal", "binary"):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from gmpy2 import gcd, lcm, mpz
 
-from exactlp.linalg.vector import Vector
+from exactlp.linalg.vector import Vector, add_multiple
 from exactlp.model.basis import Tag
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import Objective, System
@@ -111,11 +111,5 @@ def substitute(form: Vector, name: str, definition: Vector) -> Vector:
     weight, scale = old[name] // common, scale // common
     tops = {v: top * scale for v, top in old.items()} if scale != 1 else old.copy()
     del tops[name]
-    for v, top in terms.items():
-        if v not in tops:
-            tops[v] = top * weight
-        elif total := tops[v] + top * weight:
-            tops[v] = total
-        else:
-            del tops[v]
+    add_multiple(tops, weight, terms)
     return Vector(tops, denominator * scale).reduced()

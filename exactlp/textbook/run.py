@@ -34,9 +34,7 @@ def steps(
     The layout "slack" solves the problem's slack form as CLRS does. `pivots` are pairs of
     (entering, leaving) to take before the rule goes on. `basis` and `at_upper` give another start.
     """
-    return Run(
-        problem, method, rule=rule, layout=layout, pivots=pivots, basis=basis, at_upper=at_upper
-    )
+    return Run(problem, method, rule, layout, pivots, basis, at_upper)
 
 
 class Run(Trace):

@@ -35,18 +35,17 @@ def _pivot(pivot: Pivot) -> tuple[str | None, str | None]:
 
 
 class Trace(Sequence[Step]):
-    """The steps of a run, computed as they are asked for."""
+    """The steps of a run, computed as they are asked for. `exactlp.steps` makes one."""
 
     def __init__(
         self,
         problem: Problem,
-        method: Kind = "primal",
-        *,
-        rule: str | Rule = "largest",
-        layout: Layout = "general",
-        pivots: Iterable[Pivot] = (),
-        basis: Collection[str] | None = None,
-        at_upper: Collection[str] = (),
+        method: Kind,
+        rule: str | Rule,
+        layout: Layout,
+        pivots: Iterable[Pivot],
+        basis: Collection[str] | None,
+        at_upper: Collection[str],
     ) -> None:
         if method not in ("primal", "dual"):
             raise InputError(f"steps are 'primal' or 'dual', not {quote(str(method))}")
