@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser
 from collections.abc import Container
-from typing import Any
 
 import exactlp
-from exactlp.arithmetic.numbers import extended
-from exactlp.formats.read import FORMATS, load
-from exactlp.formats.reading import Options
-from exactlp.limits import Limits
-from exactlp.model.problem import Problem
+from exactlp.cli.options import (
+    add_basis,
+    add_json,
+    add_limits,
+    add_reading,
+    add_time_limit,
+    add_tolerance,
+    add_workers,
+    items,
+    positive,
+)
+from exactlp.formats.read import FORMATS
 from exactlp.simplex.rules import RULES
 from exactlp.solver import METHODS
 
@@ -55,19 +61,19 @@ def _solve(command: ArgumentParser) -> None:
     command.add_argument(
         "--full", action="store_true", help="every value, dual and reduced cost, with every digit"
     )
-    _basis(command)
-    _time_limit(command)
-    _workers(command)
-    _json(command)
-    _reading(command)
+    add_basis(command)
+    add_time_limit(command)
+    add_workers(command)
+    add_json(command)
+    add_reading(command)
 
 
 def _check(command: ArgumentParser) -> None:
     """check a certificate"""
     command.add_argument("certificate", metavar="CERTIFICATE")
     command.add_argument("--model", help="also check that it is about this model")
-    _json(command)
-    _reading(command)
+    add_json(command)
+    add_reading(command)
 
 
 def _steps(command: ArgumentParser) -> None:
@@ -106,15 +112,15 @@ def _steps(command: ArgumentParser) -> None:
     command.add_argument(
         "--pivots",
         metavar="IN:OUT,...",
-        type=_items,
+        type=items,
         default=[],
         help="pivot by hand before the rule goes on; the ratio test fills in a missing name",
     )
-    command.add_argument("--basis", metavar="NAME,...", type=_items, help="start from this basis")
+    command.add_argument("--basis", metavar="NAME,...", type=items, help="start from this basis")
     command.add_argument(
         "--at-upper",
         metavar="NAME,...",
-        type=_items,
+        type=items,
         default=[],
         help="start these nonbasic variables at their upper bounds",
     )
@@ -124,8 +130,8 @@ def _steps(command: ArgumentParser) -> None:
         metavar="FILE",
         help="a .txt, .md, .tex or .html transcript, or the .svg picture",
     )
-    _json(command)
-    _reading(command)
+    add_json(command)
+    add_reading(command)
 
 
 def _verify(command: ArgumentParser) -> None:
@@ -134,14 +140,14 @@ def _verify(command: ArgumentParser) -> None:
         "worked", metavar="WORKED", nargs="+", help="a problem followed by tableaux or dictionaries"
     )
     command.add_argument(
-        "--point", metavar="x1=3,...", type=_items, help="check this point of the problem instead"
+        "--point", metavar="x1=3,...", type=items, help="check this point of the problem instead"
     )
     command.add_argument("--complete", action="store_true", help="unfinished work is a fault too")
     command.add_argument(
         "--rounded", action="store_true", help="a correctly rounded decimal is no fault"
     )
-    _json(command)
-    _reading(command)
+    add_json(command)
+    add_reading(command)
 
 
 def _convert(command: ArgumentParser) -> None:
@@ -150,7 +156,7 @@ def _convert(command: ArgumentParser) -> None:
     command.add_argument(
         "--to",
         metavar="FORM,...",
-        type=_items,
+        type=items,
         action="extend",
         default=[],
         help="standard (or canonical), slack, matrix, dual, compact-dual or piecewise-dual; "
@@ -170,7 +176,7 @@ def _convert(command: ArgumentParser) -> None:
         choices=[*FORMATS.values(), "basis"],
         help="default: by extension, else textbook",
     )
-    _reading(command)
+    add_reading(command)
 
 
 def _audit(command: ArgumentParser) -> None:
@@ -189,16 +195,16 @@ def _audit(command: ArgumentParser) -> None:
         help="judge the doubles that the solver saw (default), or the model as written",
     )
     command.add_argument("--certificate", metavar="FILE", help="save the proof of the true answer")
-    _tolerance(command)
+    add_tolerance(command)
     command.add_argument(
         "--gap",
         metavar="G",
         default="1e-4",
         help="an integer optimum that is missed by this share is borderline (1e-4)",
     )
-    _time_limit(command)
-    _json(command)
-    _reading(command)
+    add_time_limit(command)
+    add_json(command)
+    add_reading(command)
 
 
 def _hunt(command: ArgumentParser) -> None:
@@ -214,13 +220,13 @@ def _hunt(command: ArgumentParser) -> None:
         "files", metavar="FOLDER", nargs="?", help="try these models instead of generated ones"
     )
     command.add_argument(
-        "--count", metavar="N", type=_positive, default=1100, help="problems to generate (1100)"
+        "--count", metavar="N", type=positive, default=1100, help="problems to generate (1100)"
     )
     command.add_argument("--seed", metavar="N", type=int, default=0, help="the first seed (0)")
     command.add_argument(
         "--family",
         metavar="NAME,...",
-        type=_items,
+        type=items,
         action="extend",
         help="default: all linear ones",
     )
@@ -228,7 +234,7 @@ def _hunt(command: ArgumentParser) -> None:
         "--integers", action="store_true", help="take the families of integer programs instead"
     )
     command.add_argument(
-        "--size", metavar="N", type=_positive, help="variables in each (default: 3 to 12)"
+        "--size", metavar="N", type=positive, help="variables in each (default: 3 to 12)"
     )
     command.add_argument(
         "--timeout",
@@ -243,10 +249,10 @@ def _hunt(command: ArgumentParser) -> None:
     command.add_argument(
         "--borderline", action="store_true", help="shrink and save borderline answers too"
     )
-    _tolerance(command)
-    _workers(command)
-    _json(command)
-    _reading(command)
+    add_tolerance(command)
+    add_workers(command)
+    add_json(command)
+    add_reading(command)
 
 
 def _site(command: ArgumentParser) -> None:
@@ -265,7 +271,7 @@ def _export(command: ArgumentParser) -> None:
     """write a certificate for VIPR or Coq to check"""
     command.add_argument("certificate", metavar="CERTIFICATE")
     command.add_argument("-o", "--output", metavar="FILE", required=True, help="a .vipr or .v file")
-    _limits(command)
+    add_limits(command)
 
 
 def _explain(command: ArgumentParser) -> None:
@@ -274,7 +280,7 @@ def _explain(command: ArgumentParser) -> None:
     command.add_argument(
         "--names",
         metavar="NAME,...",
-        type=_items,
+        type=items,
         action="extend",
         help="range only these rows and variables",
     )
@@ -288,9 +294,9 @@ def _explain(command: ArgumentParser) -> None:
     command.add_argument(
         "--certificate", metavar="FILE", help="save the proof: of the conflict, if there is one"
     )
-    _basis(command)
-    _time_limit(command)
-    _json(command)
+    add_basis(command)
+    add_time_limit(command)
+    add_json(command)
     group = command.add_argument_group("what if (each may be repeated)")
     for flag, metavar, meaning in (
         ("--set", "WHAT", "cost:NAME=N, or bound: or side:NAME=LOWER:UPPER; an empty part stays"),
@@ -304,7 +310,7 @@ def _explain(command: ArgumentParser) -> None:
         ),
     ):
         group.add_argument(flag, metavar=metavar, action="append", default=[], help=meaning)
-    _reading(command)
+    add_reading(command)
 
 
 _COMMANDS = {
@@ -322,84 +328,3 @@ _COMMANDS = {
         _site,
     )
 }
-
-
-def _json(command: ArgumentParser) -> None:
-    command.add_argument("--json", action="store_true", help="print JSON, with numbers as strings")
-
-
-def _basis(command: ArgumentParser) -> None:
-    command.add_argument("--basis", metavar="FILE", help="start from any solver's basis file")
-
-
-def _tolerance(command: ArgumentParser) -> None:
-    command.add_argument("--tolerance", metavar="T", default="1e-6", help="relative (1e-6)")
-
-
-def _workers(command: ArgumentParser) -> None:
-    command.add_argument(
-        "--jobs", metavar="N", type=_positive, default=1, help="work in N processes"
-    )
-    command.add_argument("--scheduler", metavar="ADDRESS", help="work on this Dask cluster")
-
-
-def _positive(text: str) -> int:
-    if not text.isdecimal() or not int(text):
-        raise ArgumentTypeError("expected a positive whole number")
-    return int(text)
-
-
-def _time_limit(command: ArgumentParser) -> None:
-    command.add_argument("--time-limit", metavar="S", type=float, help="seconds for each model")
-
-
-def _reading(command: ArgumentParser) -> None:
-    group = command.add_argument_group("reading")
-    group.add_argument(
-        "--format", choices=FORMATS.values(), help="default: by extension, else by content"
-    )
-    group.add_argument("--relax", action="store_true", help="take integer variables as continuous")
-    group.add_argument(
-        "--nonnegative",
-        action="store_true",
-        help="in textbook notation, take variables without a stated sign as >= 0, not free",
-    )
-    group.add_argument(
-        "--infinity", metavar="N", default="1e30", help="bounds this large are infinite (1e30)"
-    )
-    _limits(group)
-
-
-def _limits(group: Any) -> None:
-    group.add_argument(
-        "--limit",
-        metavar="NAME=N",
-        type=_limit,
-        action="append",
-        default=[],
-        help=f"change a cap on input: {', '.join(Limits._fields)}",
-    )
-
-
-def _items(text: str) -> list[str]:
-    return [item.strip() for item in text.split(",") if item.strip()]
-
-
-def _limit(text: str) -> tuple[str, int]:
-    name, _, value = text.partition("=")
-    if name not in Limits._fields or not value.isdecimal():
-        raise ArgumentTypeError(f"expected NAME=N, with NAME one of {', '.join(Limits._fields)}")
-    return name, int(value)
-
-
-def limits(options: Namespace) -> Limits:
-    return Limits(**dict(options.limit))
-
-
-def reading(options: Namespace) -> Options:
-    infinity = extended(options.infinity)
-    return Options(options.relax, infinity, limits(options), nonnegative=options.nonnegative)
-
-
-def read_model(path: str, options: Namespace) -> Problem:
-    return load(path, options.format, reading(options)).problem()

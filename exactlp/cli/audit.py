@@ -8,7 +8,7 @@ from typing import Any
 
 from exactlp.arithmetic.numerals import exact
 from exactlp.cli import DONE, WRONG
-from exactlp.cli.arguments import limits, reading
+from exactlp.cli.options import limits, reading
 from exactlp.cli.terminal import say
 from exactlp.errors import InputError
 from exactlp.formats.files import blaming, check_writable, label

@@ -9,7 +9,7 @@ from exactlp.arithmetic.numerals import readable
 from exactlp.certificate.certificate import Certificate
 from exactlp.checker import RejectedError
 from exactlp.cli import DONE, WRONG
-from exactlp.cli.arguments import limits, read_model
+from exactlp.cli.options import limits, read_model
 from exactlp.cli.terminal import say
 from exactlp.errors import locate, printable
 from exactlp.formats.files import label

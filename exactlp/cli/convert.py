@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from io import TextIOWrapper
 
 from exactlp.cli import DONE
-from exactlp.cli.arguments import read_model
+from exactlp.cli.options import read_model
 from exactlp.cli.terminal import complain, say_notation
 from exactlp.display.style import Style
 from exactlp.errors import InputError, quote

@@ -13,8 +13,8 @@ from exactlp.analysis import (
 from exactlp.analysis.parameter import from_source
 from exactlp.arithmetic.numerals import exact
 from exactlp.cli import DONE, LIMIT
-from exactlp.cli.arguments import limits, reading
 from exactlp.cli.explanation import Explanation
+from exactlp.cli.options import limits, reading
 from exactlp.cli.terminal import say
 from exactlp.cli.what_if import changed, rates
 from exactlp.errors import InputError

@@ -10,7 +10,7 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.export import export
 from exactlp.checker import RejectedError
 from exactlp.cli import DONE, WRONG
-from exactlp.cli.arguments import limits
+from exactlp.cli.options import limits
 from exactlp.cli.terminal import complain
 from exactlp.errors import InputError, locate, printable
 from exactlp.formats.files import check_writable, label

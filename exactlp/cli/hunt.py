@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from exactlp.cli import BAD_INPUT, DONE, WRONG
-from exactlp.cli.arguments import read_model
+from exactlp.cli.options import read_model
 from exactlp.cli.terminal import complain, say, table
 from exactlp.errors import InputError, locate, printable
 from exactlp.formats.files import blaming

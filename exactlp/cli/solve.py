@@ -9,7 +9,7 @@ from functools import partial
 from typing import NamedTuple
 
 from exactlp.cli import BAD_INPUT, DONE, INTERRUPTED, LIMIT
-from exactlp.cli.arguments import reading
+from exactlp.cli.options import reading
 from exactlp.cli.report import as_json, as_text
 from exactlp.cli.terminal import complain, say
 from exactlp.errors import InputError, locate, printable

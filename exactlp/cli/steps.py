@@ -7,7 +7,7 @@ from argparse import Namespace
 from typing import Any
 
 from exactlp.cli import DONE
-from exactlp.cli.arguments import read_model
+from exactlp.cli.options import read_model
 from exactlp.cli.terminal import say, say_notation
 from exactlp.errors import InputError
 from exactlp.formats.files import check_writable

@@ -7,7 +7,7 @@ from argparse import Namespace
 
 from exactlp.arithmetic.numerals import exact
 from exactlp.cli import BAD_INPUT, DONE, WRONG
-from exactlp.cli.arguments import limits, read_model
+from exactlp.cli.options import limits, read_model
 from exactlp.cli.terminal import say
 from exactlp.errors import InputError, listed, locate, printable, quote
 from exactlp.formats.files import label, read_text
