@@ -1,8 +1,8 @@
-"""Every command's arguments. Only the command that runs is imported."""
+"""Every command's arguments, in a function whose docstring is its summary and its examples."""
 
 from __future__ import annotations
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Container
 
 import exactlp
@@ -22,28 +22,60 @@ from exactlp.simplex.rules import RULES
 from exactlp.solver import METHODS
 
 _MODEL = "an MPS, LP or textbook file, possibly compressed; - for standard input"
+_CHANGE = (
+    "cost:NAME=N, a variable's bound:NAME=N or a row's side:NAME=N; for two limits, "
+    "NAME=LOWER:UPPER, in which an empty part stays"
+)
+_CERTIFICATE = "a file that solve --certificate has saved"
+
+
+_OVERVIEW = """\
+examples:
+  exactlp solve model.mps
+  exactlp steps problem.txt --layout tableau
+  exactlp verify homework.md
+
+`exactlp COMMAND --help` has the options of a command, and more examples.
+
+exit status:
+  0 done; 1 the thing checked is wrong; 2 bad input; 3 a limit ended the run
+"""
 
 
 def parser(only: Container[str] | None = None) -> ArgumentParser:
     """The arguments of every command or, far sooner, `only` those of the commands named."""
     top = ArgumentParser(
         prog="exactlp",
-        description="Exact linear programming, with a checked proof of every answer.",
-        epilog="Exit status: 0 done, 1 the thing checked is wrong, 2 bad input, 3 a limit "
-        "ended the run, 130 interrupted.",
+        description="Exact linear and integer programming, with a checked proof of every answer.",
+        epilog=_OVERVIEW,
+        formatter_class=RawDescriptionHelpFormatter,
     )
     top.add_argument("--version", action="version", version=f"exactlp {exactlp.__version__}")
-    commands = top.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    commands = top.add_subparsers(
+        title="commands", dest="command", metavar="COMMAND", required=True
+    )
     for name, declare in _COMMANDS.items():
-        summary = declare.__doc__
-        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        summary, *examples = map(str.strip, (declare.__doc__ or "").strip().split("\n"))
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            epilog="\n  ".join(["examples:", *filter(None, examples)]),
+            formatter_class=RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
         if only is None or name in only:
             declare(command)
     return top
 
 
 def _solve(command: ArgumentParser) -> None:
-    """give the exact answer, and check its proof"""
+    """give the exact answer, and check its proof
+
+    exactlp solve model.mps --certificate proof.json
+    exactlp solve *.lp --json --jobs 4 --time-limit 60
+    """
+    command.usage = "%(prog)s MODEL... [options]"
     command.add_argument("models", metavar="MODEL", nargs="+", help=_MODEL)
     command.add_argument(
         "--method",
@@ -69,24 +101,45 @@ def _solve(command: ArgumentParser) -> None:
 
 
 def _check(command: ArgumentParser) -> None:
-    """check a certificate"""
-    command.add_argument("certificate", metavar="CERTIFICATE")
+    """check a certificate
+
+    exactlp check proof.json --model model.mps
+    """
+    command.usage = "%(prog)s CERTIFICATE [options]"
+    command.add_argument("certificate", metavar="CERTIFICATE", help=_CERTIFICATE)
     command.add_argument("--model", help="also check that it is about this model")
     add_json(command)
     add_reading(command)
 
 
 def _steps(command: ArgumentParser) -> None:
-    """show every dictionary, tableau or node of branch and bound, with the reasons"""
+    """show every dictionary, tableau or node, with the reasons
+
+    exactlp steps problem.txt
+    exactlp steps problem.txt --start big-m --convention cj-zj -o handout.tex
+    exactlp steps problem.txt --layout tableau --pivots x1:s2,x2
+    """
+    command.usage = "%(prog)s MODEL [options]"
     command.add_argument("model", metavar="MODEL", help=_MODEL)
-    command.add_argument("--method", choices=("primal", "dual"), default="primal")
-    command.add_argument("--rule", choices=RULES, default="largest", help="default: largest")
+    command.add_argument(
+        "--method",
+        choices=("primal", "dual"),
+        default="primal",
+        help="which simplex method (default: primal)",
+    )
+    command.add_argument(
+        "--rule",
+        choices=RULES,
+        default="largest",
+        help="the pivot rule: largest coefficient (default), Bland's, greatest improvement or "
+        "steepest edge",
+    )
     command.add_argument(
         "--layout",
         choices=("general", "slack", "tableau", "revised"),
-        help="general has bounds and stars; slack is CLRS's slack form; tableau is the full "
-        "tableau; revised has the basis, its inverse and the multipliers (default: general, but "
-        "tableau with any of the next three options)",
+        help="general is dictionaries with bounds; slack is CLRS's slack forms; tableau is the "
+        "full tableau; revised has the basis, its inverse and the multipliers (default: general, "
+        "but tableau with any of the next four options)",
     )
     command.add_argument(
         "--start",
@@ -102,7 +155,7 @@ def _steps(command: ArgumentParser) -> None:
     command.add_argument(
         "--objective-row",
         choices=("first", "last"),
-        help="its place in a tableau (default: first, but last for cj-zj)",
+        help="that row's place in a tableau (default: first, but last for cj-zj)",
     )
     command.add_argument(
         "--cuts",
@@ -128,14 +181,20 @@ def _steps(command: ArgumentParser) -> None:
         "-o",
         "--output",
         metavar="FILE",
-        help="a .txt, .md, .tex or .html transcript, or the .svg picture",
+        help="write a .txt, .md, .tex or .html transcript, or the .svg picture",
     )
     add_json(command)
     add_reading(command)
 
 
 def _verify(command: ArgumentParser) -> None:
-    """check a worked solution, or a claimed optimum"""
+    """check a worked solution, or a claimed optimum
+
+    exactlp verify homework.md
+    exactlp verify class/*.txt --complete --rounded
+    exactlp verify problem.txt --point x1=3,x2=1/2
+    """
+    command.usage = "%(prog)s WORKED... [options]"
     command.add_argument(
         "worked", metavar="WORKED", nargs="+", help="a problem followed by tableaux or dictionaries"
     )
@@ -151,7 +210,12 @@ def _verify(command: ArgumentParser) -> None:
 
 
 def _convert(command: ArgumentParser) -> None:
-    """write a model in another form or file format"""
+    """write a model in another form or file format
+
+    exactlp convert problem.txt --to compact-dual
+    exactlp convert model.lp -o model.mps
+    """
+    command.usage = "%(prog)s MODEL [options]"
     command.add_argument("model", metavar="MODEL", help=_MODEL)
     command.add_argument(
         "--to",
@@ -169,7 +233,7 @@ def _convert(command: ArgumentParser) -> None:
         "-o",
         "--output",
         metavar="FILE",
-        help="a .mps, .lp or .txt model, or .bas for its optimal basis (default: standard output)",
+        help="write a .mps, .lp or .txt model, or a .bas file of its optimal basis",
     )
     command.add_argument(
         "--output-format",
@@ -180,7 +244,11 @@ def _convert(command: ArgumentParser) -> None:
 
 
 def _audit(command: ArgumentParser) -> None:
-    """judge a floating-point solver's answer"""
+    """judge a floating-point solver's answer
+
+    exactlp audit model.mps answer.sol
+    """
+    command.usage = "%(prog)s MODEL SOLUTION... [options]"
     command.add_argument("model", metavar="MODEL", help=_MODEL)
     command.add_argument(
         "solutions",
@@ -200,7 +268,7 @@ def _audit(command: ArgumentParser) -> None:
         "--gap",
         metavar="G",
         default="1e-4",
-        help="an integer optimum that is missed by this share is borderline (1e-4)",
+        help="an integer optimum that is missed by this share is borderline (default: 1e-4)",
     )
     add_time_limit(command)
     add_json(command)
@@ -208,7 +276,12 @@ def _audit(command: ArgumentParser) -> None:
 
 
 def _hunt(command: ArgumentParser) -> None:
-    """search for problems that a solver gets wrong, and shrink them"""
+    """search for problems that a solver gets wrong
+
+    exactlp hunt --solver highs --count 200
+    exactlp hunt --solver 'mysolver {model} {solution}' my-models/
+    """
+    command.usage = "%(prog)s --solver NAME [FOLDER] [options]"
     command.add_argument(
         "--solver",
         required=True,
@@ -220,15 +293,21 @@ def _hunt(command: ArgumentParser) -> None:
         "files", metavar="FOLDER", nargs="?", help="try these models instead of generated ones"
     )
     command.add_argument(
-        "--count", metavar="N", type=positive, default=1100, help="problems to generate (1100)"
+        "--count",
+        metavar="N",
+        type=positive,
+        default=1100,
+        help="problems to generate (default: 1100)",
     )
-    command.add_argument("--seed", metavar="N", type=int, default=0, help="the first seed (0)")
+    command.add_argument(
+        "--seed", metavar="N", type=int, default=0, help="the first seed (default: 0)"
+    )
     command.add_argument(
         "--family",
         metavar="NAME,...",
         type=items,
         action="extend",
-        help="default: all linear ones",
+        help="the kinds of problem, such as degenerate (default: all linear ones)",
     )
     command.add_argument(
         "--integers", action="store_true", help="take the families of integer programs instead"
@@ -241,10 +320,14 @@ def _hunt(command: ArgumentParser) -> None:
         metavar="S",
         type=float,
         default=10,
-        help="seconds before a solver counts as hung (10)",
+        help="seconds before a solver counts as hung (default: 10)",
     )
     command.add_argument(
-        "-o", "--output", metavar="FOLDER", default="findings", help="default: findings"
+        "-o",
+        "--output",
+        metavar="FOLDER",
+        default="findings",
+        help="where failures are saved (default: findings)",
     )
     command.add_argument(
         "--borderline", action="store_true", help="shrink and save borderline answers too"
@@ -256,33 +339,50 @@ def _hunt(command: ArgumentParser) -> None:
 
 
 def _site(command: ArgumentParser) -> None:
-    """write the practice page, which runs in a browser with nothing to install"""
+    """write the practice page, which runs in a browser
+
+    exactlp site practice --serve
+    """
+    command.usage = "%(prog)s DIR [options]"
     command.add_argument("folder", metavar="DIR", help="where its files go")
     command.add_argument(
         "--pyodide",
         metavar="PATH",
         help="include this folder of the npm package pyodide; the page then needs no network",
     )
-    command.add_argument("--serve", action="store_true", help="also show it to this machine")
+    command.add_argument(
+        "--serve", action="store_true", help="also serve it, to this machine alone"
+    )
     command.add_argument("--port", type=int, default=0, help="for --serve (default: a free one)")
 
 
 def _export(command: ArgumentParser) -> None:
-    """write a certificate for VIPR or Coq to check"""
-    command.add_argument("certificate", metavar="CERTIFICATE")
+    """write a certificate for VIPR or Coq to check
+
+    exactlp export proof.json -o proof.vipr
+    exactlp export proof.json -o Proof.v
+    """
+    command.usage = "%(prog)s CERTIFICATE -o FILE [options]"
+    command.add_argument("certificate", metavar="CERTIFICATE", help=_CERTIFICATE)
     command.add_argument("-o", "--output", metavar="FILE", required=True, help="a .vipr or .v file")
     add_limits(command)
 
 
 def _explain(command: ArgumentParser) -> None:
-    """show the ranges of an optimum, a minimal conflict, the ray, or a parameter's effect"""
+    """show prices and ranges, a conflict, a ray, or what if
+
+    exactlp explain model.lp
+    exactlp explain model.lp --set cost:x=3 --set side:oven=20
+    exactlp explain model.lp --vary side:oven=1 -o plot.svg
+    """
+    command.usage = "%(prog)s MODEL [options]"
     command.add_argument("model", metavar="MODEL", help=_MODEL)
     command.add_argument(
         "--names",
         metavar="NAME,...",
         type=items,
         action="extend",
-        help="range only these rows and variables",
+        help="show the ranges of only these rows and variables",
     )
     command.add_argument("--full", action="store_true", help="every line, with every digit")
     command.add_argument(
@@ -299,7 +399,7 @@ def _explain(command: ArgumentParser) -> None:
     add_json(command)
     group = command.add_argument_group("what if (each may be repeated)")
     for flag, metavar, meaning in (
-        ("--set", "WHAT", "cost:NAME=N, or bound: or side:NAME=LOWER:UPPER; an empty part stays"),
+        ("--set", "WHAT", _CHANGE),
         ("--add-row", "ROW", "in textbook notation, as in 'cut: x + y <= 4'"),
         ("--add-column", "COLUMN", "a nonnegative variable, as in 'z: cost=3, flour=2'"),
         (
