@@ -24,6 +24,15 @@ def listed(names: Sequence[str], most: int = 6) -> str:
     return ", ".join(shown if len(names) <= most else [*shown, "..."])
 
 
+def counted(number: int, one: str, many: str = "") -> str:
+    """A number with its noun.
+
+    >>> counted(1, "row"), counted(1200, "row"), counted(2, "entry", "entries")
+    ('1 row', '1,200 rows', '2 entries')
+    """
+    return f"{number:,} {one if number == 1 else many or one + 's'}"
+
+
 class InputError(ValueError):
     """A model, file or argument that cannot be used; `file` and `line` say where, if known."""
 

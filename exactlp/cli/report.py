@@ -11,7 +11,7 @@ from typing import Any
 from exactlp.arithmetic.numbers import rational
 from exactlp.arithmetic.numerals import exact, readable, rounded
 from exactlp.cli.terminal import table
-from exactlp.errors import printable
+from exactlp.errors import counted, printable
 from exactlp.linalg.vector import Vector
 from exactlp.result import Caveat, Partial, Result, best_point
 from exactlp.status import Status
@@ -80,12 +80,13 @@ _HEADINGS = {
 def as_text(model: str, result: Result, options: Namespace) -> str:
     problem = result.problem
     integers = f" ({len(problem.integers):,} integer)" if problem.integers else ""
-    size = f"{len(problem.sides):,} rows, {len(problem.bounds):,} variables{integers}"
+    size = (
+        counted(len(problem.sides), "row"),
+        counted(len(problem.bounds), "variable") + integers,
+        counted(problem.nonzeros, "nonzero"),
+    )
     facts = _so_far(result.partial, options) if result.partial else _facts(result, options)
-    lines = [
-        f"{printable(model)}: {size}, {problem.nonzeros:,} nonzeros",
-        table([*facts], indent=""),
-    ]
+    lines = [f"{printable(model)}: {', '.join(size)}", table([*facts], indent="")]
     hidden = 0
     for key, (vector, items) in _vectors(result, options.full).items():
         names = list(items)

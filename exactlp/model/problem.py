@@ -16,7 +16,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, Number, bound, rational
-from exactlp.errors import InputError, quote
+from exactlp.errors import InputError, counted, quote
 from exactlp.frozen import FrozenDict, Names
 from exactlp.gmp import mpq
 from exactlp.linalg.matrix import Matrix
@@ -291,7 +291,7 @@ class Problem(_Views):
         return len(self.sides) + len(self.bounds) <= 100
 
     def __repr__(self) -> str:
-        size = f"{len(self.sides)} rows, {len(self.bounds)} variables"
+        size = f"{counted(len(self.sides), 'row')}, {counted(len(self.bounds), 'variable')}"
         integers = f", {len(self.integers)} integer" if self.integers else ""
         return f"<Problem: {self.sense}, {size}{integers}>"
 

@@ -8,6 +8,7 @@ from typing import Any, overload
 from exactlp.arithmetic.numerals import exact
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.style import Style
+from exactlp.errors import counted
 from exactlp.integer import Outcome, Visit, plain_search
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
@@ -80,4 +81,4 @@ class Tree(Shown, Sequence[Visit]):
         ]
 
     def __repr__(self) -> str:
-        return f"<Tree of {len(self)} nodes; print it for the transcript>"
+        return f"<Tree of {counted(len(self), 'node')}; print it for the transcript>"
