@@ -55,7 +55,7 @@ def _answer(trace: Run | Tree) -> dict[str, Any]:
     if status != Status.OPTIMAL:
         return {"status": status}
     if isinstance(trace, Tree):
-        point = {name: trace.certificate.point.at(name) for name in problem.bounds.names}
+        point = trace.certificate.point.listed(problem.bounds.names)
     else:
         point = trace.procedure.original(trace[-1].dictionary.point)
     objective = sum((cost * point[name] for name, cost in problem.costs.items()), problem.constant)

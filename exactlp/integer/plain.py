@@ -84,7 +84,7 @@ def _measured(visit: Visit, relaxation: ExactRelaxation) -> Visit:
     proof = cast(Certificate, relaxation.last and relaxation.last.certificate)
     if proof.objective is None:
         return visit
-    values = {name: proof.point.at(name) for name in proof.problem.bounds.names}
+    values = proof.point.listed(proof.problem.bounds.names)
     return visit._replace(outcome=Outcome.PRUNED, objective=proof.objective, values=values)
 
 

@@ -136,6 +136,10 @@ class Vector(NamedTuple):
         """The nonzero entries, in lowest terms."""
         return {name: mpq(top, self.denominator) for name, top in self.numerators.items()}
 
+    def listed(self, names: Iterable[str]) -> dict[str, mpq]:
+        """The entries for these names, zeros included."""
+        return {name: self.at(name) for name in names}
+
     def lowest_terms(self) -> Iterator[tuple[str, mpz, mpz]]:
         """Each nonzero entry's name, numerator and denominator; quick for long numbers.
 

@@ -287,7 +287,7 @@ def basis_errors(problem: Problem, basis: Basis, best: Optimum, tolerance: mpq) 
         return
     if dictionary.is_optimal:  # Measuring would find nothing, and is slow on long numbers.
         return
-    x = {name: dictionary.point.at(name) for name in system.variables}
+    x = dictionary.point.listed(system.variables)
     y = {row: dictionary.objective_row.at(slack) for slack, row in system.row_names.items()}
     ruler = Ruler(tolerance)
     best = best.seen_from(problem, x)._replace(rival=dictionary.point)

@@ -91,7 +91,7 @@ def _best_ray(problem: Problem, slacks: Values) -> tuple[mpq, dict[str, mpq]]:
     cone = recession(problem, ONE)
     rates = {r.name: (r.lower - slacks[r.name], r.upper + slacks[r.name]) for r in cone.rows}
     proof = certificate_for(cone.replace(sides=cone.sides.changed(rates)))
-    ray = {name: proof.point.at(name) for name in problem.bounds.names}
+    ray = proof.point.listed(problem.bounds.names)
     return problem.sign * rational(proof.objective), ray
 
 

@@ -155,7 +155,7 @@ def closing(certificate: Certificate, form: SlackForm | None, style: Style) -> l
     """The proof and, if that is about a standard form, what it means for the original."""
     paragraphs = proof_in_words(certificate, style)
     if form and certificate.objective is not None and form.standard != form.original:
-        point = form.back({v.name: certificate.point.at(v.name) for v in form.standard.variables})
+        point = form.back(certificate.point.listed(form.standard.bounds.names))
         value = style.math(style.number(form.sign * certificate.objective))
         where = assignment(style, {name: rational(a) for name, a in point.items()})
         paragraphs.append(

@@ -71,5 +71,5 @@ class Procedure(ABC):
     def original(self, point: Vector) -> dict[str, mpq]:
         """A dictionary's point in the user's own variables."""
         if self.form is None:
-            return {name: point.at(name) for name in self.problem.bounds.names}
+            return point.listed(self.problem.bounds.names)
         return self.form.point(point)

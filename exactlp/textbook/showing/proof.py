@@ -49,7 +49,7 @@ def _unbounded(certificate: Certificate, style: Style) -> list[Paragraph]:
         return style.joined([(start, ""), (rate, t)])
 
     costs = Vector.of(problem.costs)
-    objective = line(costs.dot(point) + problem.constant, costs.dot(ray))
+    objective = line(problem.value_at(point), costs.dot(ray))
     cells = [[style.name(name), "=", line(point.at(name), ray.at(name))] for name in names]
     every = "every whole" if problem.integers else "every"
     return [
@@ -72,7 +72,7 @@ def _infeasible(certificate: Certificate, style: Style) -> list[Paragraph]:
 def _optimal(certificate: Certificate, style: Style) -> list[Paragraph]:
     problem = certificate.problem
     instruction, grid, total = _weighted_sum(certificate, style, problem.sign)
-    point = {name: certificate.point.at(name) for name in problem.bounds.names}
+    point = certificate.point.listed(problem.bounds.names)
     value = style.math(style.number(total + problem.constant))
     claim = f"The {problem.sense}imum is {value}, at {assignment(style, point)}."
     if not problem.costs and not certificate.multipliers.numerators:
@@ -115,6 +115,6 @@ def integer_answer(why: str, certificate: Certificate, style: Style) -> list[Par
         return [f"{why}, and none was found. So the problem is infeasible."]
     if certificate.objective is None:
         return [f"{why}.", *_unbounded(certificate, style)]
-    point = {name: certificate.point.at(name) for name in problem.bounds.names}
+    point = certificate.point.listed(problem.bounds.names)
     value = style.math(style.number(certificate.objective))
     return [f"{why}. So the {problem.sense}imum is {value}, at {assignment(style, point)}."]

@@ -11,6 +11,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO, Number, fraction, rational
 from exactlp.display.style import Style
 from exactlp.errors import InputError, quote
 from exactlp.gmp import mpq
+from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
 from exactlp.solver import certificate_for
 from exactlp.textbook.showing import assignment
@@ -36,7 +37,7 @@ def check_point(problem: Problem, values: Mapping[str, Number]) -> PointCheck:
                 else f"no variable is called {quote(name)}"
             )
     point = {name: rational(values[name]) for name in names}
-    value = sum((v.cost * point[v.name] for v in problem.variables), problem.constant)
+    value = problem.value_at(Vector.of(point))
     limits: list[tuple[str, Mapping[str, mpq], Extended, Extended]]
     limits = [("", {v.name: ONE}, v.lower, v.upper) for v in problem.variables]
     limits += [(f"row {style.name(r.name)}: ", r.terms, r.lower, r.upper) for r in problem.rows]
@@ -58,6 +59,6 @@ def check_point(problem: Problem, values: Mapping[str, Number]) -> PointCheck:
     if best.objective is None:
         reasons.append("the problem is unbounded, so no point is optimal")
     elif best.objective != value:
-        where = assignment(style, {name: best.point.at(name) for name in names})
+        where = assignment(style, best.point.listed(names))
         reasons.append(f"the {problem.sense}imum is {best.objective}, at {where}")
     return PointCheck(True, not reasons, fraction(value), reasons)

@@ -44,7 +44,7 @@ def _numbers(dictionary: Dictionary, form: EquationForm) -> Sheet:
         costs={j: with_m(objective.costs.at(j), objective.penalty.at(j)) for j in system.variables},
         reduced={j: dictionary.reduced_cost(j) for j in system.variables},
         rows={name: entries(name) for name in basic},
-        sides={name: dictionary.point.at(name) for name in basic},
+        sides=dictionary.point.listed(basic),
         basis={
             numbers[row]: [system.terms[b].get(name, ZERO) for name in basic]
             for b, row in system.row_names.items()

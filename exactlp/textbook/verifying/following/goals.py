@@ -129,7 +129,7 @@ class Goals:
             truth = first.truth
             if truth.is_feasible or truth.is_dual_feasible or not worked.mentions(r"\bphase\b|η"):
                 return None
-            excess = {name: truth.objective_row.at(name) for name in truth.improving}
+            excess = truth.objective_row.listed(truth.improving)
             return less({**self._own, CONSTANT: ZERO}, mpq(2), excess)
         for line, text in worked.sentences:
             if match := re.search(

@@ -79,11 +79,7 @@ class Answer:
         if truth.objective is not None and (self.called_optimal or stage.truth.is_optimal):
             optimum = dict.fromkeys([GOAL, *stage.objective_names], truth.objective)
             point = self._nearest_optimum(truth).point
-            yield (
-                (values if setup.is_dual else {})
-                | optimum
-                | {name: point.at(name) for name in stage.variables}
-            )
+            yield ((values if setup.is_dual else {}) | optimum | point.listed(stage.variables))
 
     def _nearest_optimum(self, truth: Certificate) -> Certificate:
         """The optimum with the stated values, if there is one: it need not be the only one."""
