@@ -1,11 +1,12 @@
 """Showing a run of the simplex method: its steps, their reasons, its proof and its picture."""
 
 from exactlp.textbook.showing.branching import Tree
+from exactlp.textbook.showing.choosing import steps
 from exactlp.textbook.showing.dictionaries import closing, proof_of
 from exactlp.textbook.showing.narration import Narrator
 from exactlp.textbook.showing.procedure import Page
 from exactlp.textbook.showing.proof import Grid, assignment
-from exactlp.textbook.showing.run import Run, steps
+from exactlp.textbook.showing.run import Run
 from exactlp.textbook.showing.tableaux import (
     TableauNarrator,
     Tableaux,
