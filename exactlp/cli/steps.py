@@ -11,7 +11,7 @@ from exactlp.cli.options import read_model
 from exactlp.cli.terminal import say, say_notation
 from exactlp.errors import InputError
 from exactlp.formats.files import check_writable
-from exactlp.simplex.run import Step
+from exactlp.linalg.vector import Vector
 from exactlp.status import Status
 from exactlp.textbook.showing import Run, Tree, as_text, steps, stuck_text
 
@@ -35,7 +35,7 @@ def run(options: Namespace) -> int:
     if options.output:
         trace.save(options.output)
     if options.json:
-        say(json.dumps({**_answer(trace), "steps": _entries(trace)}))
+        say(json.dumps({**_answer(trace), "steps": trace.records()}))
     elif not options.output:
         names = {item.name for items in trace.problem.parts for item in items}
         symbols = {"ℓ", "ζ", "ζ_2", "η", "η_2", "ξ", "π"} - names
@@ -54,25 +54,7 @@ def _answer(trace: Run | Tree) -> dict[str, Any]:
     status, problem = trace.certificate.claim, trace.problem
     if status != Status.OPTIMAL:
         return {"status": status}
-    if isinstance(trace, Tree):
-        point = trace.certificate.point.listed(problem.bounds.names)
-    else:
-        point = trace.procedure.original(trace[-1].dictionary.point)
-    objective = sum((cost * point[name] for name, cost in problem.costs.items()), problem.constant)
+    point = trace.point()
+    objective = problem.value_at(Vector.of(point))
     values = {name: str(value) for name, value in point.items()}
     return {"status": status, "objective": str(objective), "values": values}
-
-
-def _entries(trace: Run | Tree) -> list[dict[str, Any]]:
-    if isinstance(trace, Tree):
-        return trace.records()
-    return [_entry(step, trace.procedure.record(step)) for step in trace]
-
-
-def _entry(step: Step, numbers: dict[str, Any]) -> dict[str, Any]:
-    entry = {"phase": step.phase, "kind": step.kind, **numbers}
-    if step.cycle:
-        entry["cycle"] = step.cycle
-    if step.move:
-        return entry | {"entering": step.move.entering, "leaving": step.move.leaving}
-    return entry | {"verdict": step.verdict}

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from exactlp.display.style import Style
+from exactlp.gmp import mpq
 from exactlp.simplex.run import Step
 from exactlp.textbook.showing.picture import picture
 from exactlp.textbook.showing.plane import can_draw
@@ -37,6 +39,20 @@ class Run(Trace, Shown):
 
     def pictures(self) -> list[str]:
         return [picture(self)] if can_draw(self.problem) else []
+
+    def point(self) -> dict[str, mpq]:
+        return self.procedure.original(self[-1].dictionary.point)
+
+    def records(self) -> list[dict[str, Any]]:
+        return list(map(self._record, self))
+
+    def _record(self, step: Step) -> dict[str, Any]:
+        record = {"phase": step.phase, "kind": step.kind, **self.procedure.record(step)}
+        if step.cycle:
+            record["cycle"] = step.cycle
+        if step.move:
+            return record | {"entering": step.move.entering, "leaving": step.move.leaving}
+        return record | {"verdict": step.verdict}
 
     def __repr__(self) -> str:
         return f"<Run in the {self.layout} layout; print it for the transcript>"

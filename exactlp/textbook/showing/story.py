@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from typing import Any
 
 from exactlp.display.style import Style
+from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.textbook.showing.procedure import Page
 
@@ -26,3 +28,11 @@ class Story(ABC):
     @abstractmethod
     def pictures(self) -> list[str]:
         """As SVG. Parts that belong to one step have its number in `data-step`."""
+
+    @abstractmethod
+    def point(self) -> dict[str, mpq]:
+        """Where the story ends, in the user's own variables."""
+
+    @abstractmethod
+    def records(self) -> list[dict[str, Any]]:
+        """The steps for JSON."""

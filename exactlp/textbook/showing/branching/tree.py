@@ -9,6 +9,7 @@ from exactlp.arithmetic.numerals import exact
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.style import Style
 from exactlp.errors import counted
+from exactlp.gmp import mpq
 from exactlp.integer import Outcome, Visit, plain_search
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
@@ -63,8 +64,10 @@ class Tree(Shown, Sequence[Visit]):
         plane = [plane_picture(self.problem, self._visits)] if can_draw(self.problem) else []
         return [tree_picture(self.problem, self._visits), *plane]
 
+    def point(self) -> dict[str, mpq]:
+        return self.certificate.point.listed(self.problem.bounds.names)
+
     def records(self) -> list[dict[str, Any]]:
-        """The nodes for JSON."""
         return [
             {
                 "node": visit.number,
