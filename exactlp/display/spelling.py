@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Container, Iterable
+from collections.abc import Collection, Container, Iterable, Sequence
 
 LETTER = r"[^\W\d_²³¹¼-¾⁰-⁹₀-₉⅐-⅞]"
 _PLAIN = re.compile(rf"{LETTER}(?:{LETTER}|[0-9_'])*")
@@ -84,13 +84,17 @@ def book_order(names: Collection[str]) -> list[str]:
     return sorted(names, key=key)
 
 
+def unused(choices: Sequence[str], taken: Container[str]) -> str:
+    """The first of these symbols that is no name of the user's, primed if need be."""
+    while (symbol := next((name for name in choices if name not in taken), None)) is None:
+        choices = [name + "'" for name in choices]
+    return symbol
+
+
 def free_stem(stems: Iterable[str], names: Iterable[str]) -> str:
     """The first of these stems that no name uses, primed if need be."""
     used = {name.rstrip("0123456789") for name in names if name[-1].isdigit()}
-    choices = list(stems)
-    while (stem := next((stem for stem in choices if stem not in used), None)) is None:
-        choices = [stem + "'" for stem in choices]
-    return stem
+    return unused(list(stems), used)
 
 
 def default_row_names(count: int, variables: Iterable[str]) -> list[str]:

@@ -192,13 +192,6 @@ class Style:
         return "\n".join(lines)
 
 
-def unused(choices: Sequence[str], taken: Container[str]) -> str:
-    """The first of these symbols that is no name of the user's, primed if need be."""
-    while (symbol := next((name for name in choices if name not in taken), None)) is None:
-        choices = [name + "'" for name in choices]
-    return symbol
-
-
 def series(items: Iterable[str]) -> str:
     """`a, b and c`."""
     *most, last = items

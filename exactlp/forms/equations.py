@@ -15,8 +15,7 @@ from typing import NamedTuple
 
 from exactlp.arithmetic.extended import INF, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO
-from exactlp.display.spelling import free_stem
-from exactlp.display.style import unused
+from exactlp.display.spelling import free_stem, unused
 from exactlp.forms.standard import Form, Limit, capped, nonnegative
 from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row, Variable

@@ -13,7 +13,8 @@ from exactlp.display.layouts.tabular import (
     difference,
     ratio_cell,
 )
-from exactlp.display.style import Style, unused
+from exactlp.display.spelling import unused
+from exactlp.display.style import Style
 from exactlp.display.table import Table, TableRow
 
 

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from exactlp.arithmetic.numbers import floor_to, rational
 from exactlp.certificate.certificate import Certificate
-from exactlp.display.style import Style, series, unused
+from exactlp.display.spelling import unused
+from exactlp.display.style import Style, series
 from exactlp.gmp import mpq
 from exactlp.integer import Outcome, Restriction, Visit, objective_step
 from exactlp.model.problem import Problem

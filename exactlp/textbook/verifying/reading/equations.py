@@ -9,7 +9,7 @@ from typing import NamedTuple
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.extended import INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
-from exactlp.display.style import unused
+from exactlp.display.spelling import unused
 from exactlp.formats.textbook import (
     CONSTANT,
     Parser,

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from exactlp.arithmetic.big_m import Cost, with_m
 from exactlp.arithmetic.numbers import ZERO
-from exactlp.display.style import unused
+from exactlp.display.spelling import unused
 from exactlp.errors import InputError
 from exactlp.formats.reading import Reading
 from exactlp.formats.textbook import CONSTANT, Parser, PlainLine, Sum, Token, tokenize
