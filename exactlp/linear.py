@@ -6,6 +6,7 @@ from exactlp.certificate.certificate import Certificate, verify
 from exactlp.certificate.handover import to_model
 from exactlp.checker import Model, RejectedError
 from exactlp.model.basis import Basis
+from exactlp.model.box import first_crossed
 from exactlp.model.problem import Problem
 from exactlp.prepared import Prepared
 from exactlp.result import Result
@@ -17,7 +18,7 @@ from exactlp.watch import checkpoint
 
 
 def solve_linear(
-    problem: Problem, method: str, rule: Rule | None, start: Result | Basis | None
+    problem: Problem, method: str, rule: Rule | None = None, start: Result | Basis | None = None
 ) -> Result:
     prepared = Prepared(problem, start.prepared if isinstance(start, Result) else None)
     rejection = RejectedError("the search has proposed nothing")
@@ -51,12 +52,8 @@ def certify(outcome: Outcome, model: Model | None = None) -> Certificate:
     """The outcome's certificate. The checker raises if the search has made a mistake."""
     status, dictionary, x, y, ray, _ = outcome
     problem = dictionary.system.problem
-    value = crossed = None
-    if status == Status.OPTIMAL:
-        value = problem.value_at(x)
-    for box in problem.sides, problem.bounds:
-        if box.crossed is not None:
-            crossed = box.kind, box.names[box.crossed]
+    value = problem.value_at(x) if status == Status.OPTIMAL else None
+    crossed = first_crossed(problem.bounds, problem.sides)
     certificate = Certificate(problem, status, value, x, y, ray, crossed)
     checkpoint("checking the certificate")
     verify(certificate, model or to_model(problem))

@@ -50,7 +50,7 @@ class Incumbent:
             return
         fixed = {name: (v, v) for name, v in zip(problem.integers, values, strict=True)}
         rest = problem.replace(bounds=problem.bounds.changed(fixed), integers=())
-        found = solve_linear(rest, self._method, None, None).certificate
+        found = solve_linear(rest, self._method).certificate
         if found is not None and found.claim == Status.OPTIMAL:
             self.offer(found.point)
 

@@ -88,4 +88,4 @@ class Search:
         cone = recession(problem, ONE).replace(costs={problem.bounds.names[j]: 1})
         method = self._standing.method
         ways = (cone.replace(sense=sense) for sense in ("max", "min"))
-        return any(solve_linear(way, method, None, None).objective for way in ways)
+        return any(solve_linear(way, method).objective for way in ways)

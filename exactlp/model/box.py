@@ -75,3 +75,11 @@ class Box:
 
     def __repr__(self) -> str:
         return f"<Box of {len(self)} {self.kind}s>"
+
+
+def first_crossed(*boxes: Box) -> tuple[str, str] | None:
+    """The kind and name of something whose lower bound exceeds its upper bound."""
+    for box in boxes:
+        if box.crossed is not None:
+            return box.kind, box.names[box.crossed]
+    return None

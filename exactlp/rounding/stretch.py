@@ -37,6 +37,6 @@ def least_stretch(
         if limit.upper is not INF:
             rows.append(Row(f"r{len(rows)}", NEG_INF, limit.upper, {**terms, "t": -limit.width}))
     problem = Problem("min", [*variables, Variable("t", ONE, ZERO, INF)], rows)
-    best = cast(Certificate, solve_linear(problem, method, None, None).certificate)
+    best = cast(Certificate, solve_linear(problem, method).certificate)
     point = {name: best.point.at(own) for name, own in column.items()}
     return INF if best.objective is None else best.objective, point

@@ -7,6 +7,7 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.forms.equations import EquationForm
 from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
+from exactlp.model.box import first_crossed
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.outcome import outcome_of
 from exactlp.simplex.run import Step
@@ -23,10 +24,8 @@ def tableau_proof(last: Step, form: EquationForm) -> Certificate:
 def _certificate(last: Step, form: EquationForm) -> Certificate:
     problem, dictionary = form.original, last.dictionary
     if last.verdict == Status.INFEASIBLE:
-        for box in problem.bounds, problem.sides:
-            if box.crossed is not None:
-                crossed = box.kind, box.names[box.crossed]
-                return Certificate(problem, Status.INFEASIBLE, crossed=crossed)
+        if crossed := first_crossed(problem.bounds, problem.sides):
+            return Certificate(problem, Status.INFEASIBLE, crossed=crossed)
         return Certificate(problem, Status.INFEASIBLE, multipliers=_by_row(form, _farkas(last)))
     point = Vector.of(form.point(dictionary.point))
     if last.verdict == Status.UNBOUNDED:
