@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from exactlp import checker
 from exactlp.arithmetic.numbers import ZERO, floor_to
+from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.handover import to_model, to_vector
 from exactlp.gmp import gcd, mpq, mpz
+from exactlp.integer.lemmas import Strengthened
 from exactlp.linalg.vector import Dense, Vector
 from exactlp.linear import solve_linear
 from exactlp.model.problem import Problem
@@ -25,6 +27,24 @@ class Incumbent:
         self._problem, self._method, self._model = problem, method, to_model(problem)
         self.best: Point | None = None
         self.step = objective_step(problem)
+
+    @property
+    def objective(self) -> mpq | None:
+        """The best point's value, in the problem's own terms."""
+        return None if self.best is None else self.objective_at(self.best.goal)
+
+    def objective_at(self, goal: mpq) -> mpq:
+        return self._problem.sign * goal + self._problem.constant
+
+    def certificate(self, root: Strengthened, tree: Iterable[str]) -> Certificate:
+        """What a finished tree proves: that no point is better, or that there is none."""
+        step = ZERO if self.best is None else self.step
+        branching = checker.Branching(root.forms, root.lemmas, step, tuple(tree))
+        if self.best is None:
+            return Certificate(self._problem, Status.INFEASIBLE, branching=branching)
+        return Certificate(
+            self._problem, Status.OPTIMAL, self.objective, self.best.x, branching=branching
+        )
 
     def settles(self, bound: mpq) -> bool:
         """Whether a branch with this bound on the goal can hold no better point."""

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple, cast
 
-from exactlp.arithmetic.numbers import ZERO
 from exactlp.certificate.certificate import Certificate
-from exactlp.checker import Branching
 from exactlp.gmp import mpq
 from exactlp.integer.exact import ExactRelaxation
 from exactlp.integer.incumbent import Incumbent
@@ -14,7 +12,7 @@ from exactlp.integer.lemmas import Lemmas
 from exactlp.integer.tree import Node, Tree
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
-from exactlp.status import Status, Word
+from exactlp.status import Word
 from exactlp.watch import LimitError
 
 MOST_NODES = 500
@@ -53,20 +51,19 @@ class Visit(NamedTuple):
 
 def plain_search(problem: Problem, method: str, rule: Rule) -> tuple[list[Visit], Certificate]:
     """The nodes in their order, and the checked proof they make. The relaxation is bounded."""
-    incumbent = Incumbent(problem, method)
-    relaxation = ExactRelaxation(Lemmas(problem).strengthened(), incumbent, method, rule)
+    incumbent, root = Incumbent(problem, method), Lemmas(problem).strengthened()
+    relaxation = ExactRelaxation(root, incumbent, method, rule)
     tree = Tree(relaxation.lower, relaxation.upper, relaxation.moved)
     visits: list[Visit] = []
     waiting: list[tuple[Node, int | None, tuple[Restriction, ...]]] = [(tree.root, None, ())]
     while waiting:
         if len(visits) == MOST_NODES:
-            raise LimitError(f"the tree has over {MOST_NODES} nodes; `solve` takes far fewer")
+            raise LimitError(f"the tree has over {MOST_NODES} nodes; `solve` has no such limit")
         node, parent, restrictions = waiting.pop()
         tree.go_to(node)
         before, verdict = incumbent.best, relaxation.examine()
-        visit = _measured(
-            Visit(len(visits) + 1, parent, restrictions, Outcome.INFEASIBLE), relaxation
-        )
+        visit = Visit(len(visits) + 1, parent, restrictions, Outcome.INFEASIBLE)
+        visit = _measured(visit, relaxation, problem)._replace(best=incumbent.objective)
         if isinstance(verdict, str):
             tree.close(verdict)
             visit = visit if incumbent.best is before else visit._replace(outcome=Outcome.INCUMBENT)
@@ -76,31 +73,16 @@ def plain_search(problem: Problem, method: str, rule: Rule) -> tuple[list[Visit]
             children = zip(tree.split(verdict.variable, at), branches, strict=True)
             waiting += [(child, visit.number, (*restrictions, r)) for child, r in children][::-1]
             visit = visit._replace(outcome=Outcome.BRANCHED, branches=branches)
-        visits.append(_with_constant(visit, incumbent, problem))
-    return visits, _certificate(problem, incumbent, tree)
+        visits.append(visit)
+    proof = incumbent.certificate(root, tree)
+    proof.check()
+    return visits, proof
 
 
-def _measured(visit: Visit, relaxation: ExactRelaxation) -> Visit:
+def _measured(visit: Visit, relaxation: ExactRelaxation, problem: Problem) -> Visit:
     proof = cast(Certificate, relaxation.last and relaxation.last.certificate)
     if proof.objective is None:
         return visit
-    values = proof.point.listed(proof.problem.bounds.names)
-    return visit._replace(outcome=Outcome.PRUNED, objective=proof.objective, values=values)
-
-
-def _with_constant(visit: Visit, incumbent: Incumbent, problem: Problem) -> Visit:
-    return visit._replace(
-        objective=None if visit.objective is None else visit.objective + problem.constant,
-        best=incumbent.best and problem.sign * incumbent.best.goal + problem.constant,
-    )
-
-
-def _certificate(problem: Problem, incumbent: Incumbent, tree: Tree) -> Certificate:
-    if (best := incumbent.best) is None:
-        proof = Certificate(problem, Status.INFEASIBLE, branching=Branching((), (), ZERO, [*tree]))
-    else:
-        objective = problem.sign * best.goal + problem.constant
-        branching = Branching((), (), incumbent.step, [*tree])
-        proof = Certificate(problem, Status.OPTIMAL, objective, best.x, branching=branching)
-    proof.check()
-    return proof
+    objective = proof.objective + problem.constant
+    values = proof.point.listed(problem.bounds.names)
+    return visit._replace(outcome=Outcome.PRUNED, objective=objective, values=values)

@@ -7,9 +7,8 @@ from dataclasses import replace
 from functools import partial
 from typing import cast
 
-from exactlp.arithmetic.numbers import ZERO, rational
+from exactlp.arithmetic.numbers import rational
 from exactlp.certificate.certificate import Certificate
-from exactlp.checker import Branching
 from exactlp.integer.exact import ExactRelaxation
 from exactlp.integer.lemmas import Lemmas, Strengthened
 from exactlp.integer.search import Search
@@ -69,14 +68,9 @@ def _prove(standing: Standing, rule: Rule | None, start: Result | Basis | None) 
     if proof.objective is not None:
         standing.bound = problem.sign * (proof.objective - problem.constant)
     root, search = _search(standing, rule, is_feasible=proof.claim == Status.OPTIMAL)
-    best = standing.incumbent.best
-    if best is None:
-        branching = Branching(root.forms, root.lemmas, ZERO, tuple(search.tree))
-        return Certificate(problem, Status.INFEASIBLE, branching=branching)
-    standing.bound = best.goal
-    branching = Branching(root.forms, root.lemmas, standing.incumbent.step, tuple(search.tree))
-    objective = problem.sign * best.goal + problem.constant
-    return Certificate(problem, Status.OPTIMAL, objective, best.x, branching=branching)
+    if best := standing.incumbent.best:
+        standing.bound = best.goal
+    return standing.incumbent.certificate(root, search.tree)
 
 
 def _unbounded_or_infeasible(
