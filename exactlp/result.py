@@ -31,6 +31,13 @@ class Partial(NamedTuple):
     bound: Fraction | None
     """No feasible point is better than this."""
 
+    @property
+    def gap(self) -> Fraction | None:
+        """The distance from the objective to the bound, as a share of an objective other than 0."""
+        if not self.objective or self.bound is None:
+            return None
+        return abs((self.bound - self.objective) / self.objective)
+
 
 class Caveat(NamedTuple):
     """The answer hinges on the last digits of the data: a model that near has another."""

@@ -130,7 +130,7 @@ def _so_far(partial: Partial, options: Namespace) -> Iterator[tuple[str, str]]:
     yield "best", "no feasible point yet" if best is None else readable(best, options.full)
     if bound is not None:
         yield "bound", readable(bound, options.full)
-    if best and bound is not None:
-        yield "gap", f"{rounded(100 * abs((bound - best) / best), 3)}%"
+    if partial.gap is not None:
+        yield "gap", f"{rounded(100 * partial.gap, 3)}%"
     if options.certificate:
         yield "proof", "none is saved, since the search has not ended"

@@ -5,7 +5,6 @@ from __future__ import annotations
 from exactlp.arithmetic.extended import INF, Extended, Infinity
 from exactlp.arithmetic.numbers import floor_to, fraction
 from exactlp.arithmetic.numerals import rounded
-from exactlp.gmp import mpq
 from exactlp.integer.incumbent import Incumbent
 from exactlp.model.problem import Problem
 from exactlp.result import Partial, Result, by_name
@@ -33,29 +32,27 @@ class Standing:
         self.nodes += 1
         checkpoint(f"node {self.nodes:,}: {self._report}")
 
-    def _ends(self) -> tuple[mpq | None, mpq | None]:
+    def _partial(self, reason: str) -> Partial:
         """The objective of the best point, and the bound on all."""
-        problem, best, bound = self.problem, self.incumbent.best, self.bound
-        goals: list[mpq | None] = [None if best is None else best.goal, None]
-        if not isinstance(bound, Infinity):
-            bound = floor_to(bound, self.incumbent.step)
-            goals[1] = bound if best is None else max(bound, best.goal)
-        value, limit = (g if g is None else problem.sign * g + problem.constant for g in goals)
-        return value, limit
+        incumbent, bound = self.incumbent, None
+        if not isinstance(self.bound, Infinity):
+            goal = floor_to(self.bound, incumbent.step)
+            goal = max(goal, incumbent.best.goal) if incumbent.best else goal
+            bound = fraction(incumbent.objective_at(goal))
+        best = incumbent.objective
+        return Partial(reason, None if best is None else fraction(best), None, bound)
 
     def __str__(self) -> str:
-        value, bound = self._ends()
-        parts = ["no point yet" if value is None else f"best {rounded(value, 8)}"]
+        _, best, _, bound = partial = self._partial("")
+        parts = ["no point yet" if best is None else f"best {rounded(best, 8)}"]
         if bound is not None:
             parts.append(f"bound {rounded(bound, 8)}")
-        if value and bound is not None:
-            parts.append(f"gap {rounded(100 * abs((bound - value) / value), 3)}%")
+        if partial.gap is not None:
+            parts.append(f"gap {rounded(100 * partial.gap, 3)}%")
         return ", ".join(parts)
 
     def unfinished(self, reason: str) -> Result:
-        best, (value, bound) = self.incumbent.best, self._ends()
+        best = self.incumbent.best
         with unlimited():
             values = None if best is None else by_name(best.x, self.problem.bounds)
-        ends = [None if end is None else fraction(end) for end in (value, bound)]
-        partial = Partial(reason, ends[0], values, ends[1])
-        return Result(self.problem, partial=partial)
+        return Result(self.problem, partial=self._partial(reason)._replace(values=values))
