@@ -14,7 +14,7 @@ from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.oracle import measures
 from exactlp.oracle.measures import Error, Optimum, Ruler, Values, blame, terms_of
-from exactlp.rounding.moves import size
+from exactlp.rounding.sizes import size
 from exactlp.rounding.stretch import Limit, least_stretch
 
 _LEAST_TOLERANCE = mpq(1, 10**30)  # Limits of width 0 could leave no vector to choose.

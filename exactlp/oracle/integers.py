@@ -14,7 +14,7 @@ from exactlp.oracle.claim import Claim
 from exactlp.oracle.evidence import Evidence
 from exactlp.oracle.measures import Optimum
 from exactlp.oracle.nearness import moved
-from exactlp.rounding.moves import size
+from exactlp.rounding.sizes import size
 from exactlp.solver import certificate_for
 from exactlp.status import Status
 

@@ -14,7 +14,7 @@ from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem, Row, Variable
-from exactlp.rounding.moves import size
+from exactlp.rounding.sizes import size
 from exactlp.simplex.system import System
 from exactlp.solver import dictionary_near
 

@@ -14,7 +14,7 @@ from exactlp.gmp import mpq
 from exactlp.model.derived import recession
 from exactlp.model.problem import Problem, Row
 from exactlp.oracle.measures import Optimum, Values, items_of, terms_of
-from exactlp.rounding.moves import size, widened
+from exactlp.rounding.sizes import size, widened
 from exactlp.rounding.stretch import Limit, least_stretch
 from exactlp.solver import certificate_for
 

@@ -7,7 +7,8 @@ from exactlp.arithmetic.numbers import fraction, rational
 from exactlp.arithmetic.numerals import rounded
 from exactlp.gmp import mpq
 from exactlp.result import Caveat, Result
-from exactlp.rounding.moves import least_loosening, nearest_bounded, size
+from exactlp.rounding.moves import least_loosening, nearest_bounded
+from exactlp.rounding.sizes import size
 from exactlp.rounding.suspicion import LAST_DIGITS, NOTICEABLE
 from exactlp.rounding.tolerance import solve_within
 from exactlp.search import Search

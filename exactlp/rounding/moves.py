@@ -2,24 +2,12 @@
 
 from __future__ import annotations
 
-from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.gmp import mpq
-from exactlp.model.box import Box
 from exactlp.model.problem import Problem
+from exactlp.rounding.sizes import size, widened
 from exactlp.rounding.stretch import Limit, least_stretch
-
-
-def size(*numbers: Extended) -> mpq:
-    """What a tolerance is relative to: the largest finite magnitude, or 1."""
-    return max([ONE, *(abs(n) for n in numbers if not isinstance(n, Infinity))])
-
-
-def widened(box: Box, share: mpq) -> Box:
-    """Each finite end moved outward by this share of its size."""
-    lower = tuple(end - share * size(end) for end in box.lower)
-    upper = tuple(end + share * size(end) for end in box.upper)
-    return Box(box.kind, box.names, lower, upper)
 
 
 def loosened(problem: Problem, share: mpq) -> Problem:

@@ -16,7 +16,7 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.gmp import mpq, mpz
 from exactlp.linalg.vector import Numerator, Vector
 from exactlp.model.box import Box
-from exactlp.rounding.moves import size
+from exactlp.rounding.sizes import size
 from exactlp.status import Status
 
 LAST_DIGITS = mpq(1, 10**10)
