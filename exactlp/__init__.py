@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from exactlp.model.expression import Constraint, Expression
     from exactlp.model.problem import Problem, Row, Variable
     from exactlp.result import Caveat, Partial, Result
-    from exactlp.scipy_call import linprog
+    from exactlp.scipy_call.call import linprog
     from exactlp.simplex.dictionary import Dictionary
     from exactlp.simplex.run import Step
     from exactlp.solver import solve
@@ -66,7 +66,7 @@ else:
             "Caveat": "result",
             "Partial": "result",
             "Result": "result",
-            "linprog": "scipy_call",
+            "linprog": "scipy_call.call",
             "Dictionary": "simplex.dictionary",
             "Step": "simplex.run",
             "solve": "solver",

@@ -18,7 +18,9 @@ from scipy import optimize, sparse
 
 from exactlp.model.build import from_matrices
 from exactlp.plugins.answer import nearest_float, warn_of_caveat
-from exactlp.scipy_call import SCIPY_METHODS, Fields, answer, scipy_problem
+from exactlp.scipy_call.arguments import scipy_problem
+from exactlp.scipy_call.call import SCIPY_METHODS, answer
+from exactlp.scipy_call.fields import Fields
 
 __all__ = ["linprog", "milp"]
 

@@ -21,7 +21,7 @@ from exactlp.errors import InputError
 from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
-from exactlp.scipy_call import scipy_problem
+from exactlp.scipy_call.arguments import scipy_problem
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.solver import solve
 from exactlp.status import Status

@@ -1,0 +1,1 @@
+"""`scipy.optimize.linprog`'s call without SciPy: its arguments in, and its fields out."""
