@@ -170,6 +170,7 @@ def _expression(terms: Mapping[str, mpq], constant: mpq = ZERO) -> Any:
 
 def from_problem(problem: Problem) -> tuple[Any, list[Any]]:
     """The objective and the constraints, for `lpmin` or `lpmax` as the problem's sense says."""
+    problem.require_continuous("SymPy's notation")
     limits = [(row.lower, _expression(row.terms), row.upper) for row in problem.rows]
     limits += [(v.lower, sympy.Symbol(v.name), v.upper) for v in problem.variables]
     constraints = []

@@ -74,3 +74,8 @@ def test_dictionaries_there_and_back():
     assert to_dictionary(slides(), rows, at_upper=["x2"]).is_optimal
     with pytest.raises(InputError, match="x1 is w3/2"):
         to_dictionary(slides(), rows | {x1: w3})
+
+
+def test_integers_are_not_dropped_in_silence():
+    with pytest.raises(InputError, match="'x1' is an integer variable"):
+        from_problem(slides().replace(integers=["x1"]))
