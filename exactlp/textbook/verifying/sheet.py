@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
@@ -35,20 +36,17 @@ class Sheet(NamedTuple):
     reduced: Mapping[Goal, Costs]
 
 
-def minus(row: Mapping[str, mpq], factor: mpq, other: Mapping[str, mpq]) -> Equation:
-    """row − factor·other."""
-    result = dict(row)
-    for name, a in other.items() if factor else ():
-        result[name] = result.get(name, ZERO) - factor * a
-    return {name: a for name, a in result.items() if a}
-
-
 def less(costs: Costs, factor: Cost, other: Costs) -> Costs:
-    """The same with M."""
+    """costs − factor·other."""
     result = dict(costs)
     for name, a in other.items() if factor else ():
         result[name] = result.get(name, ZERO) - factor * a
     return {name: a for name, a in result.items() if a}
+
+
+def minus(row: Mapping[str, mpq], factor: mpq, other: Mapping[str, mpq]) -> Equation:
+    """The same for rows, which have no M."""
+    return cast(Equation, less(row, factor, other))
 
 
 def size(number: Cost) -> Cost:
@@ -70,9 +68,7 @@ def priced(costs: Costs, rows: Mapping[str, Equation]) -> Costs:
 def unit_columns(rows: list[Row]) -> list[list[str]]:
     """For each row, the variables that no other row has. The likeliest to be basic comes first."""
     equations = [row.equation() for row in rows]
-    counts: dict[str, int] = {}
-    for name in (name for equation in equations for name in equation):
-        counts[name] = counts.get(name, 0) + 1
+    counts = Counter(name for equation in equations for name in equation)
     found = []
     for row, equation in zip(rows, equations, strict=True):
         alone = [v for v in reversed(equation) if counts[v] == 1 and v != CONSTANT]

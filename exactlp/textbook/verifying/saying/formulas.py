@@ -10,10 +10,10 @@ from exactlp.errors import InputError
 from exactlp.formats.textbook import CONSTANT, Parser, Sum, Token, apart, is_number
 from exactlp.gmp import mpq
 
-_RELATIONS = ("=", "<=", ">=", "<", ">")
+COMPARISONS = ("=", "<=", ">=", "<", ">")
 _OPERATORS = ("+", "-", "*", "/")
 _BRACKETS = {"{": "(", "[": "(", "}": ")", "]": ")"}
-_FORMULA = ("number", "inf", "(", ")", *_OPERATORS, *_RELATIONS)
+_FORMULA = ("number", "inf", "(", ")", *_OPERATORS, *COMPARISONS)
 _SEPARATORS = ("|", "&", "│")  # Between the cells of a table.
 
 
@@ -30,7 +30,7 @@ class Formula(NamedTuple):
         """A lone name or number may be a label or a count; anything longer asserts something."""
         kinds = [token.kind for token in self.tokens]
         operands = [kind for kind in kinds if kind in ("number", "name", "quoted", "inf")]
-        if any(kind in _RELATIONS for kind in kinds):
+        if any(kind in COMPARISONS for kind in kinds):
             return bool(operands)
         if self.is_number or len(operands) < 2:
             return False
@@ -114,7 +114,7 @@ def _trimmed(run: list[Token]) -> list[Token]:
             run = run[:-1]
         elif kinds[0] in ("*", ")") or (kinds[0] == "(" and opened > 0):
             run = run[1:]
-        elif _is_enclosed(kinds) and not set(kinds).isdisjoint(_RELATIONS):
+        elif _is_enclosed(kinds) and not set(kinds).isdisjoint(COMPARISONS):
             run = run[1:-1]
         else:
             break
@@ -142,12 +142,12 @@ class ChainParser(Parser):
         starless = [
             token
             for token, following in zip(tokens, [*tokens[1:], tokens[-1]], strict=True)
-            if token.kind != "*" or following.kind not in (*_RELATIONS, ",", ")")
+            if token.kind != "*" or following.kind not in (*COMPARISONS, ",", ")")
         ]
         self.start(starless)
         try:
             sides, relations = [self._side()], []
-            while relation := self.take(*_RELATIONS):
+            while relation := self.take(*COMPARISONS):
                 relations.append(relation.kind)
                 sides.append(self._side())
         except InputError:

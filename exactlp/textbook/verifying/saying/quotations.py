@@ -9,13 +9,13 @@ from itertools import pairwise, takewhile
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import InputError
-from exactlp.formats.textbook import CONSTANT, RELATIONS, Token
+from exactlp.formats.textbook import CONSTANT, Token
 from exactlp.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding, WrongNumber
 from exactlp.textbook.verifying.reading import Notation, cells_of
 from exactlp.textbook.verifying.rounding import rounds_to
 from exactlp.textbook.verifying.saying import wording
-from exactlp.textbook.verifying.saying.formulas import ChainParser, Formula
+from exactlp.textbook.verifying.saying.formulas import COMPARISONS, ChainParser, Formula
 from exactlp.textbook.verifying.saying.lists import is_listed, is_part_of_row
 from exactlp.textbook.verifying.saying.place import Place
 
@@ -71,7 +71,7 @@ class Quotations:
 
     def has_entry(self, formula: Formula, place: Place) -> bool:
         """Whether its first side, as the −3 of `−3 < 0`, may be an entry of a step nearby."""
-        side = takewhile(lambda token: token.kind not in (*RELATIONS, "<", ">"), formula.tokens)
+        side = takewhile(lambda token: token.kind not in COMPARISONS, formula.tokens)
         value = self._notation.number(" ".join(token.text for token in side))
         return value is None or place.has(value)
 

@@ -9,9 +9,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Iterator, Sequence
 
 from exactlp.formats.textbook import Token
-from exactlp.textbook.verifying.saying.formulas import Formula
-
-_RELATIONS = ("=", "<=", ">=", "<", ">")
+from exactlp.textbook.verifying.saying.formulas import COMPARISONS, Formula
 
 
 def without_symbols(formula: Formula, known: Container[str], variables: Iterable[str]) -> Formula:
@@ -34,7 +32,7 @@ def without_symbols(formula: Formula, known: Container[str], variables: Iterable
 
 def is_symbolic(tokens: Sequence[Token], known: Container[str]) -> bool:
     """Whether it has names, none that is known, and no relation of its own."""
-    if any(token.kind in _RELATIONS for token in tokens):
+    if any(token.kind in COMPARISONS for token in tokens):
         return False
     names = [t.text for t in tokens if t.kind in ("name", "quoted") and not _is_function(t)]
     return bool(names) and not any(name in known for name in names)
@@ -52,6 +50,6 @@ def _parts(tokens: Sequence[Token]) -> Iterator[tuple[int, int]]:
             starts.append(index + 1)
         elif token.kind == ")" and starts[1:]:
             starts.pop()
-        elif token.kind in (*_RELATIONS, ","):
+        elif token.kind in (*COMPARISONS, ","):
             yield starts[-1], index
             starts[-1] = index + 1
