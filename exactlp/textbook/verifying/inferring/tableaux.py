@@ -8,14 +8,9 @@ from typing import NamedTuple
 
 from exactlp.model.names import Namer
 from exactlp.textbook.verifying.inferring.bodies import bodies
+from exactlp.textbook.verifying.inferring.contents import objective_columns, rows_in, tableau_in
 from exactlp.textbook.verifying.inferring.formulations import Formulation, namings
-from exactlp.textbook.verifying.inferring.frames import (
-    Frame,
-    frames,
-    objective_columns,
-    rows_in,
-    tableau_in,
-)
+from exactlp.textbook.verifying.inferring.frames import Frame, frames
 from exactlp.textbook.verifying.inferring.roles import Role, roles_in
 from exactlp.textbook.verifying.reading import Grid, GridLine, Worked
 from exactlp.textbook.verifying.sheet import unit_columns
