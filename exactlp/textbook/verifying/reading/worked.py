@@ -29,7 +29,8 @@ from exactlp.textbook.verifying.reading.page import (
     with_whole_names,
     without_padding,
 )
-from exactlp.textbook.verifying.reading.systems import Survey, Systems
+from exactlp.textbook.verifying.reading.survey import Survey
+from exactlp.textbook.verifying.reading.systems import Systems
 from exactlp.textbook.verifying.written import Written
 
 
