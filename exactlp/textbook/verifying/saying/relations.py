@@ -17,6 +17,7 @@ from exactlp.textbook.verifying.faults import (
     WrongNumber,
 )
 from exactlp.textbook.verifying.saying import wording
+from exactlp.textbook.verifying.saying.consequences import implies
 from exactlp.textbook.verifying.saying.formulas import Chain, Formula
 from exactlp.textbook.verifying.saying.place import Place
 from exactlp.textbook.verifying.saying.stage import Stage
@@ -51,7 +52,7 @@ def chain_faults(
         elif relation == "=" and is_number(right) and _is_evaluation(chain):
             if not any(stage.value_of(left) == right[CONSTANT] for stage in place.around):
                 faults.append(place.unread())
-        elif not any(s.implies(*split(difference), relation, cause) for s in place.around):
+        elif not any(implies(s, *split(difference), relation, cause) for s in place.around):
             faults.append(place.unread())
     return faults
 

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from exactlp.arithmetic.big_m import parts
-from exactlp.arithmetic.extended import Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
 from exactlp.gmp import mpq
-from exactlp.simplex.ratio import moves_for, primal_moves
+from exactlp.simplex.ratio import moves_for
 from exactlp.textbook.verifying.faults import Number
 from exactlp.textbook.verifying.following import Meaning, Step
 from exactlp.textbook.verifying.saying.recital import Recital, Reciter
@@ -99,23 +98,8 @@ class Stage:
         lengths = [[move.length for move in moves] for moves in tests if moves]
         return [min(test) for test in lengths] if least else [r for test in lengths for r in test]
 
-    def allows(self, supposed: Mapping[str, mpq]) -> bool:
-        """Whether the values of basic variables follow, if nonbasic ones are supposed to move."""
-        moved = {
-            name: supposed[name] - self.values[name] for name in supposed if name in self.truth.tags
-        }
-        for name, value in supposed.items():
-            if name not in self.values:
-                return False
-            rates = self._over_nonbasic({name: mpq(1)})
-            if value != sum(
-                (rates.get(v, ZERO) * step for v, step in moved.items()), self.values[name]
-            ):
-                return False
-        return True
-
     @cached_property
-    def _functions(self) -> dict[str, Costs]:
+    def functions(self) -> dict[str, Costs]:
         """Each name as a function of the nonbasic variables. Of an objective, it is without M."""
         step, setup = self.step, self.setup
         own = step.sheet.reduced[Goal.OWN]
@@ -150,7 +134,7 @@ class Stage:
     @cached_property
     def values(self) -> dict[str, mpq]:
         """The value of each variable as the step shows it, and of the objective's names."""
-        return {name: self.setup.evaluate(f, self.truth) for name, f in self._functions.items()}
+        return {name: self.setup.evaluate(f, self.truth) for name, f in self.functions.items()}
 
     @cached_property
     def written_values(self) -> dict[str, mpq]:
@@ -175,7 +159,7 @@ class Stage:
     def is_objective(self, functions: Sequence[Costs]) -> bool:
         """Whether these are all the same one of the objectives, or of their negatives."""
         rows = self.step.sheet.rows
-        if not all(function.keys() <= {CONSTANT, *self._functions} for function in functions):
+        if not all(function.keys() <= {CONSTANT, *self.functions} for function in functions):
             return False
         artificial: Costs = dict.fromkeys(self.setup.artificials, ONE)
         costs = [*self._first.sheet.costs.values(), *([artificial] if artificial else [])]
@@ -192,22 +176,22 @@ class Stage:
 
     def names_own_objective(self, name: str) -> bool:
         own = self.step.sheet.reduced[Goal.OWN]
-        function = self._functions.get(name)
+        function = self.functions.get(name)
         return name not in self.setup.names and function in (own, less({}, ONE, own))
 
     def _substituted(self, function: Costs) -> Costs:
         total: Costs = {CONSTANT: function.get(CONSTANT, ZERO)}
         for name, a in function.items():
             if name != CONSTANT:
-                total = less(total, -a, self._functions[name])
+                total = less(total, -a, self.functions[name])
         return total
 
     def define(self, name: str, total: Costs) -> None:
         """Let a name stand for a sum, unless the problem or this step has its own use for it."""
         own = {*self.objective_names, *self.setup.names, *(n for n, *_ in self._objective_rows())}
-        if name not in own and total.keys() <= {CONSTANT, *self._functions}:
+        if name not in own and total.keys() <= {CONSTANT, *self.functions}:
             function = self._substituted({**total, CONSTANT: -total.get(CONSTANT, ZERO)})
-            self._functions[name] = function
+            self.functions[name] = function
             self.values[name] = self.setup.evaluate(function, self.truth)
             self.names.add(name)
 
@@ -226,58 +210,3 @@ class Stage:
         """The size of each slack's entry in the objective's row."""
         row = self.truth.with_objective(self.setup.start.objective).objective_row
         return [abs(row.at(name)) for name in self.setup.start.basic]
-
-    def implies(
-        self, terms: Mapping[str, mpq], constant: mpq, relation: str, cause: str | None
-    ) -> bool:
-        """Whether `terms + constant relation 0` follows here, as far as a course would argue.
-
-        An equation must follow from the rows. An inequality must be a bound, a row, a limit of a
-        ratio test, or hold at this point, strictly. A limit must be that of its `cause`, if given.
-        """
-        value = self.value_of({**terms, CONSTANT: constant})
-        if value is None:
-            return False
-        rates = self._over_nonbasic(terms)
-        if relation == "=":
-            return not value and not rates
-        if relation in (">=", ">"):
-            value, rates = -value, {name: -a for name, a in rates.items()}
-        if relation in ("<", ">"):
-            return value < 0
-        if cause in self.values and cause not in terms and len(terms) == 1 and constant:
-            return terms.keys() <= self.truth.tags.keys() and self._is_limit(value, rates, cause)
-        return (value, rates) in self._constraints(rates) or self._is_limit(value, rates, None)
-
-    def _over_nonbasic(self, terms: Mapping[str, mpq], kept: Container[str] = ()) -> dict[str, mpq]:
-        """An artificial variable that is neither basic, nor named here, nor kept, is 0."""
-        total: Costs = {}
-        for name, a in terms.items():
-            total = less(total, -a, self._functions[name])
-        dropped = [
-            name
-            for name in self.setup.artificials
-            if name not in terms and name not in self.step.basics and name not in kept
-        ]
-        return {v: parts(a)[0] for v, a in total.items() if v != CONSTANT and v not in dropped}
-
-    def _constraints(self, like: Mapping[str, mpq]) -> list[tuple[Extended, dict[str, mpq]]]:
-        """Each bound as value + rates ≤ 0, scaled to the size of these rates."""
-        truth, found = self.truth, []
-        size = sum(map(abs, like.values()), ZERO)
-        for name, (lower, upper) in truth.system.bounds.items():
-            if rates := self._over_nonbasic({name: ONE}, like) if name in self.values else {}:
-                scale = size / sum(map(abs, rates.values()), ZERO)
-                for factor, end in (scale, upper), (-scale, lower):
-                    scaled = {other: a * factor for other, a in rates.items()}
-                    found.append(((truth.point.at(name) - end) * factor, scaled))
-        return found
-
-    def _is_limit(self, value: mpq, rates: Mapping[str, mpq], cause: str | None) -> bool:
-        if len(rates) != 1:
-            return False
-        ((name, rate),) = rates.items()
-        moves = primal_moves(self.truth, name, 1 if rate > 0 else -1)
-        return any(
-            move.length == -value / abs(rate) and cause in (None, move.leaving) for move in moves
-        )

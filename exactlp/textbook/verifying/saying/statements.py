@@ -19,6 +19,7 @@ from exactlp.textbook.verifying.following import Follower
 from exactlp.textbook.verifying.reading import Sentence, Worked
 from exactlp.textbook.verifying.saying import wording
 from exactlp.textbook.verifying.saying.answer import Answer
+from exactlp.textbook.verifying.saying.consequences import allows
 from exactlp.textbook.verifying.saying.formulas import Formula, formulas
 from exactlp.textbook.verifying.saying.mathematics import Mathematics
 from exactlp.textbook.verifying.saying.operations import (
@@ -121,9 +122,8 @@ class Statements:
             parts.append(
                 self._mathematics.faults(formula, found[:index], place, is_closing, values)
             )
-        if wording.is_supposed(clause) and any(
-            stage.allows(dict(values)) for stage in place.around
-        ):
+        supposed = dict(values)
+        if wording.is_supposed(clause) and any(allows(s, supposed) for s in place.around):
             values = []
         for name, value in values:
             if is_closing:
