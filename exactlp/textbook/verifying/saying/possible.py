@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from itertools import product
 
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.simplex.dictionary import Dictionary
@@ -29,29 +30,28 @@ def possible_steps(
     if not dictionary.is_feasible:
         yield step
         return
+    can_mend = is_auxiliary or any(map(dictionary.penalty_row.at, dictionary.improving))
     for name in dictionary.improving:
-        if not is_artificial:
-            yield from _tested(step, "primal", name, Status.UNBOUNDED)
-            continue
-        yield from _tested(step, "primal", name, Interim.UNDECIDED)
-        if (
-            not any(dictionary.penalty_row.at(other) for other in dictionary.improving)
-            and not is_auxiliary
-        ):
+        verdict = Interim.UNDECIDED if is_artificial else Status.UNBOUNDED
+        yield from _tested(step, "primal", name, verdict)
+        if is_artificial and not can_mend:
             yield from _tested(step, "primal", name, Status.INFEASIBLE)
-    for name in (name for name in dictionary.tags if not dictionary.reduced_cost(name)):
-        for way in (way for way in (1, -1) if dictionary.can_move(name, way)):
-            yield from (
-                step._replace(chosen=name, move=m)
-                for m in _least(primal_moves(dictionary, name, way))
-            )
-    for leaving in (
-        v for v in dictionary.basic if v in artificials and is_auxiliary and not is_artificial
-    ):
-        for name in (
-            v for v in dictionary.row(leaving).numerators if v in dictionary.system.variables
-        ):
-            yield step._replace(chosen=name, move=Move(name, leaving, Tag.LOWER, ZERO))
+    moves = list(_moves_at_no_cost(dictionary))
+    if is_auxiliary and not is_artificial:
+        moves += _moves_driving_out(dictionary, artificials)
+    yield from (step._replace(chosen=move.entering, move=move) for move in moves)
+
+
+def _moves_at_no_cost(dictionary: Dictionary) -> Iterator[Move]:
+    for name, way in product(dictionary.tags, (1, -1)):
+        if not dictionary.reduced_cost(name) and dictionary.can_move(name, way):
+            yield from _least(primal_moves(dictionary, name, way))
+
+
+def _moves_driving_out(dictionary: Dictionary, artificials: Collection[str]) -> Iterator[Move]:
+    for leaving, entering in product(dictionary.basic, dictionary.system.variables):
+        if leaving in artificials and dictionary.row(leaving).at(entering):
+            yield Move(entering, leaving, Tag.LOWER, ZERO)
 
 
 def _endings(step: Step, is_artificial: bool) -> Iterator[Step]:
