@@ -5,11 +5,7 @@ from __future__ import annotations
 import json
 from argparse import Namespace
 
-from exactlp.analysis import (
-    Parametric,
-    conflict,
-    parametric,
-)
+from exactlp.analysis import Parametric, conflict, parametric
 from exactlp.analysis.parameter import from_source
 from exactlp.arithmetic.numerals import exact
 from exactlp.cli import DONE, LIMIT

@@ -7,15 +7,7 @@ from itertools import compress
 from typing import Any
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
-from exactlp.arithmetic.numbers import (
-    ONE,
-    ZERO,
-    Floats,
-    bound,
-    check_floats,
-    extended,
-    rationals,
-)
+from exactlp.arithmetic.numbers import ONE, ZERO, Floats, bound, check_floats, extended, rationals
 from exactlp.errors import InputError
 from exactlp.linalg.matrix import Matrix
 from exactlp.model.arrays import entries, matrix

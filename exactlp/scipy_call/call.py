@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from exactlp.arithmetic.numbers import (
-    Floats,
-)
+from exactlp.arithmetic.numbers import Floats
 from exactlp.model.problem import Problem
 from exactlp.prepared import may_guess
 from exactlp.scipy_call.arguments import scipy_problem, with_integrality

@@ -8,9 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from exactlp.arithmetic.extended import Extended, Infinity
-from exactlp.arithmetic.numbers import (
-    fraction,
-)
+from exactlp.arithmetic.numbers import fraction
 from exactlp.certificate.certificate import Certificate
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem

@@ -9,14 +9,7 @@ from exactlp.arithmetic.numbers import ZERO, Number
 from exactlp.errors import InputError, quote
 from exactlp.oracle.claim import EITHER, Claim
 from exactlp.oracle.solution_files.conventions import activity, dot, ranged_activity
-from exactlp.oracle.solution_files.entries import (
-    Entry,
-    Numbers,
-    Table,
-    claim_of,
-    table,
-    values_of,
-)
+from exactlp.oracle.solution_files.entries import Entry, Numbers, Table, claim_of, table, values_of
 from exactlp.oracle.solution_files.file import NoClaimError, SolutionFile
 from exactlp.status import Status
 

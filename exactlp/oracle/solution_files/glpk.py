@@ -18,12 +18,7 @@ from exactlp.oracle.solution_files.conventions import (
     with_our_constant,
 )
 from exactlp.oracle.solution_files.entries import Entry, Numbers, claim_of, table, values_of
-from exactlp.oracle.solution_files.file import (
-    NoClaimError,
-    SolutionFile,
-    agree,
-    check_repeat,
-)
+from exactlp.oracle.solution_files.file import NoClaimError, SolutionFile, agree, check_repeat
 from exactlp.status import Status
 
 _STATUSES = {

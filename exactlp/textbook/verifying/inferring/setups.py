@@ -10,10 +10,7 @@ from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.system import System
 from exactlp.textbook.by_hand import dictionary
-from exactlp.textbook.verifying.inferring.formulations import (
-    Constraint,
-    Formulation,
-)
+from exactlp.textbook.verifying.inferring.formulations import Constraint, Formulation
 from exactlp.textbook.verifying.inferring.roles import Role
 from exactlp.textbook.verifying.reading import Worked
 from exactlp.textbook.verifying.setup import Setup

@@ -7,9 +7,7 @@ from itertools import takewhile
 
 from exactlp.formats.textbook import CONSTANT, NO_TOKEN, Token, is_number
 from exactlp.gmp import mpq
-from exactlp.textbook.verifying.faults import (
-    Finding,
-)
+from exactlp.textbook.verifying.faults import Finding
 from exactlp.textbook.verifying.reading import Notation
 from exactlp.textbook.verifying.saying import wording
 from exactlp.textbook.verifying.saying.formulas import Chain, ChainParser, Formula

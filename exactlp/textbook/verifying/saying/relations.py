@@ -10,12 +10,7 @@ from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import quote
 from exactlp.formats.textbook import CONSTANT, Sum, is_number, split
 from exactlp.gmp import mpq
-from exactlp.textbook.verifying.faults import (
-    Fault,
-    Finding,
-    Unread,
-    WrongNumber,
-)
+from exactlp.textbook.verifying.faults import Fault, Finding, Unread, WrongNumber
 from exactlp.textbook.verifying.saying import wording
 from exactlp.textbook.verifying.saying.consequences import implies
 from exactlp.textbook.verifying.saying.formulas import Chain, Formula
