@@ -261,3 +261,17 @@ def test_files_that_claim_nothing(text, tmp_path):
 def test_files_that_contradict_each_other(cli):
     status, _, err = cli("audit", MIX / "model.mps", MIX / "gurobi.sol", MIX / "glpk-ipt.sol")
     assert status == 2 and "contradicts an earlier one" in err
+
+
+@pytest.mark.parametrize("style", range(-1, 5))
+@pytest.mark.parametrize("family", ["knapsack", "mixed-integer"])
+def test_highs_on_an_integer_program(family, style, tmp_path, cli):
+    model, solution = tmp_path / "model.mps", tmp_path / "solution"
+    write(generate(family, 1).replace(sense="min"), model)
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.readModel(str(model))
+    highs.run()
+    highs.writeSolution(str(solution), style)
+    status, out, err = cli("audit", model, solution)
+    assert status == 0, out + err

@@ -175,7 +175,8 @@ def _without_objective(
     own_names = set(file.model.rows)
     candidates, shift = [], ZERO
     for k, row in enumerate(rows):
-        if row.place == "basic" and not row.dual and agree(row.value, objective, 6, 9):
+        is_basic = row.place in ("basic", None)  # An integer program has no basis.
+        if is_basic and not row.dual and agree(row.value, objective, 6, 9):
             is_constraint = row.name in own_names or str(row.name).startswith("HiGHS_R")
             candidates.append((is_constraint, shift, k))
         if k < len(computed):  # The change in the total misfit, if this row is no objective.

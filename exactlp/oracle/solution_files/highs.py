@@ -40,6 +40,7 @@ def read_raw(file: SolutionFile) -> Claim:
     if quality != "None":
         objective = file.number(file.expect(r"Objective (\S+)", "the objective")[1])
         claim = claim._replace(objective=objective)
+        _pass_search(file, "Objective_bound|MIP_rel_gap")
         if re.fullmatch(r"# Columns (-.*|0 sparse)", file.peek()):
             return claim._replace(values=_sparse_block(file))
         values = _block(file, "Columns", model.variables)
@@ -50,6 +51,13 @@ def read_raw(file: SolutionFile) -> Claim:
     if quality == "None" and not file.peek():  # The sparse style has no basis.
         return claim
     return claim._replace(basis=_basis(file))
+
+
+def _pass_search(file: SolutionFile, labels: str) -> None:
+    """The lines in which an integer search says how far it has come."""
+    while re.match(labels, file.peek()):
+        file.take()
+        file.note("the bound and the gap of the search are not judged")
 
 
 def _section(file: SolutionFile, kind: str) -> str:
@@ -89,6 +97,7 @@ def read_pretty(file: SolutionFile) -> Claim:
     rows = table(file, _pretty_entries(file, "Rows"), model.rows)
     status = file.status(file.expect("Model status: (.*)", "the model's status")[1], _STATUSES)
     objective = file.number(file.expect(r"Objective value: (\S+)", "the objective")[1])
+    _pass_search(file, "Objective bound:|MIP rel gap:")
     file.expect_end()
     file.check_last_line()
     return claim_of(status, objective, columns, rows)._replace(digits=6)
