@@ -275,3 +275,23 @@ def test_highs_on_an_integer_program(family, style, tmp_path, cli):
     highs.writeSolution(str(solution), style)
     status, out, err = cli("audit", model, solution)
     assert status == 0, out + err
+
+
+@pytest.mark.parametrize(
+    ("model", "text", "status"),
+    [
+        ("max x\nx <= 2", "status: optimal\nobjective: 2\nx 2\n", 0),
+        ("max x\nx <= 2", "objective: 2\n", 0),
+        ("max x\nx <= 2", "Status: optimal\nobjective: 3\nx 2\n", 1),
+        ("max x\nx <= 2", "status: infeasible\n", 1),
+        ("max x\nx <= 2", "status: tired\n", 2),
+        ("max x\nx <= 2", "status: optimal\n", 2),
+        ("max x\nx <= -2", "status: infeasible\n", 0),
+        ("max x\nx >= 2", "status: unbounded\nx 2\n", 0),
+        ("max x\nx >= 2", "status: unbounded\nx 1\n", 1),
+    ],
+)
+def test_a_script_can_state_its_status(model, text, status, tmp_path, cli):
+    (tmp_path / "model.txt").write_text(f"{model}\nx >= 0")
+    (tmp_path / "solution").write_text(text)
+    assert cli("audit", tmp_path / "model.txt", tmp_path / "solution")[0] == status

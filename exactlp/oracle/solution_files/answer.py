@@ -22,6 +22,7 @@ from exactlp.oracle.solution_files import (
     highs,
     lp_solve,
     ortools,
+    plain,
     scip,
     soplex,
     xpress,
@@ -99,6 +100,7 @@ _READERS: dict[str, Callable[[SolutionFile], Claim]] = {
     r"\A\s*(solution status:|objective value:|no solution available)": scip.read,
     r"^(Value of objective function:|This problem is \w+)": lp_solve.read,
     r"^status: MPSOLVER_|\A\s*(objective|variable)_value:": ortools.read_response,
+    r"(?i)\A\s*(status|objective):": plain.read,
     r"\A\s*#|\A\s*\S+\s+[-+.0-9eE]+\s*$": gurobi.read_values,
 }
 
@@ -114,8 +116,8 @@ def _read(file: SolutionFile) -> Claim:
     if file.text.isspace() or not file.text:
         raise InputError("there is no solution here: the file is empty", 1)
     raise InputError(
-        "expected a basis, or a solution from CBC, CLP, CPLEX, GLPK, Gurobi, HiGHS, lp_solve, "
-        "OR-Tools, SCIP, SoPlex or Xpress",
+        "expected a basis; a solution from CBC, CLP, CPLEX, GLPK, Gurobi, HiGHS, lp_solve, "
+        "OR-Tools, SCIP, SoPlex or Xpress; or a line such as `status: infeasible` or `x1 2.5`",
         1,
     )
 

@@ -45,7 +45,7 @@ _HEADINGS = ("# Solution for", "# Attribute file")
 
 
 def read_values(file: SolutionFile) -> Claim:
-    """A name and a value on each line, which is also the easiest file for a script to write."""
+    """A name and a value on each line."""
     claim = _solution(file)
     file.expect_end()
     if file.text.startswith(_HEADINGS):
