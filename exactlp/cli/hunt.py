@@ -165,8 +165,9 @@ def _summary(record: _Record, output: str) -> str:
     lines = [table(cells, indent="")]
     if record.findings:
         count = len(record.findings)
-        lines.append(f"Findings: {count}, shrunk and saved in {printable(output)}. The first:")
-        lines += [printable(f"  {folder}: {trial.reason}") for trial, folder in record.findings[:5]]
+        lines.append(f"Findings: {count}, shrunk and saved in {printable(output)}. Among them:")
+        wrong_first = sorted(record.findings, key=lambda pair: pair[0].verdict != Verdict.WRONG)
+        lines += [printable(f"  {folder}: {trial.reason}") for trial, folder in wrong_first[:5]]
     if record.skipped:
         lines.append(f"Not tried, because of the errors above: {len(record.skipped)}.")
     if record.unusable is not None:

@@ -7,6 +7,7 @@ import signal
 import tempfile
 import threading
 import time
+import traceback
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
@@ -84,7 +85,7 @@ def _answer(call: Callable[[], Any]) -> Answer:
     except NoClaimError as error:
         return Verdict.NO_ANSWER, error.cause
     except (Exception, SystemExit) as error:
-        return Verdict.CRASH, f"{type(error).__name__}: {error}"
+        return Verdict.CRASH, f"{type(error).__name__}: {error}{_place(error)}"
     if claim.status not in STATUSES:
         known = ", ".join(STATUSES)
         return (
@@ -92,3 +93,11 @@ def _answer(call: Callable[[], Any]) -> Answer:
             f"the status is {quote(str(claim.status))}, which is none of {known}",
         )
     return claim
+
+
+def _place(error: BaseException) -> str:
+    """Where an exception was raised, if that was in the solver's code."""
+    *_, (frame, line) = traceback.walk_tb(error.__traceback__)
+    if frame.f_globals.get("__name__", "").startswith("exactlp."):
+        return ""
+    return f" (at {os.path.basename(frame.f_code.co_filename)}:{line})"

@@ -206,8 +206,11 @@ def _by_command(command: list[str], problem: Problem) -> Claim:
         write_text(model, mps_lines(written))
         words = [word.replace("{model}", model).replace("{solution}", solution) for word in command]
         done = subprocess.run(words, stdin=subprocess.DEVNULL, capture_output=True, check=False)
-        if done.returncode < 0 or not os.path.exists(solution):
-            raise RuntimeError(f"the command ended with status {done.returncode}")
+        ending = f"the command ended with status {done.returncode}"
+        if done.returncode < 0:
+            raise RuntimeError(ending)
+        if not os.path.exists(solution):
+            raise RuntimeError(f"{ending}, and wrote no solution")
         try:
             claim = read_claim(written.problem, solution)
         except InputError as error:
