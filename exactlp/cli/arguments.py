@@ -262,7 +262,11 @@ def _audit(command: ArgumentParser) -> None:
         default="binary",
         help="judge the doubles that the solver saw (default), or the model as written",
     )
-    command.add_argument("--certificate", metavar="FILE", help="save the proof of the true answer")
+    command.add_argument(
+        "--certificate",
+        metavar="FILE",
+        help="save the proof of the true answer to the model as judged",
+    )
     add_tolerance(command)
     command.add_argument(
         "--gap",

@@ -21,6 +21,8 @@ from exactlp.oracle.verdict import Verdict
 from exactlp.status import Status
 from exactlp.watch import watching
 
+_ROUNDED = "the model is judged as rounded to doubles; --floats decimal takes it as written"
+
 
 def run(options: Namespace) -> int:
     if options.certificate:
@@ -45,7 +47,8 @@ def run(options: Namespace) -> int:
         say(json.dumps({**_fields(report), "notes": answer.notes}))
     else:
         say(str(report))
-        for note in answer.notes:
+        is_rounded = report.certificate.problem != problem and not report.decimal_status
+        for note in [_ROUNDED, *answer.notes] if is_rounded else answer.notes:
             say(labelled([("note", note)]))
     return WRONG if report.verdict == Verdict.WRONG else DONE
 
