@@ -130,8 +130,10 @@ def _other_format(text: str, failed: str, options: Options) -> str:
     if likely == failed or len(text) > _SECOND_LOOK_UP_TO or _LP_SOLVE.search(text):
         return ""
     try:
-        _run_reader(text, likely, options)
+        _, reading = _run_reader(text, likely, options)
     except InputError:
+        return ""
+    if "free" in reading.warnings:  # An LP file gives no signs, and would lose them.
         return ""
     return f" (if this is in the {likely} format, use --format {likely})"
 

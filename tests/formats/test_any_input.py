@@ -193,3 +193,8 @@ def test_any_bytes_give_an_answer_or_our_own_error(index):
             at = rng.randrange(len(data) + 1)
             data[at : at + rng.choice([0, 1, 1, 5, 40])] = rng.choice([b"", rng.choice(pieces)])
         read_everything(bytes(data))
+
+
+def test_no_hint_leads_to_another_model():
+    with pytest.raises(InputError, match=r"End is missing; is the file cut short\?$"):
+        parse("Maximize\n 3 x + 2 y\nSubject To\n x + y <= 4", "lp")

@@ -110,13 +110,22 @@ class LpParser(Reading):
             raise self._expected("+, - or Subject To")
 
     def _integer(self, section: Section) -> None:
-        name = self._variable()
+        name = self._declared()
         self.integer(name)
         is_disputed = section.keyword.lower().startswith("int") and not self.dialect.writer
         if section.kind == "binaries":
             self.bounds.binary(name)
         elif is_disputed and self.bounds[name][1] is INF:
             self.warn("integer", f"{quote(name)} has no upper bound; here CPLEX gives it 1")
+
+    def _declared(self) -> str:
+        """A variable that gets a bound or a type. A program may list an unused one there."""
+        known = len(self.first_lines)
+        name = self._variable()
+        if len(self.first_lines) > known and not self.dialect.writer:
+            doubt = "is in no row; it is read as an unused variable, but may be misspelt"
+            self.warn("unused", f"{quote(name)} {doubt}")
+        return name
 
     def _notes(self) -> None:
         """Pass over what follows End, unless it has a relation, as a row or a bound would."""
@@ -273,7 +282,7 @@ class LpParser(Reading):
 
     def _bound(self) -> None:
         sides = self._leading_side()
-        name = self._variable()
+        name = self._declared()
         following = self.tokens[self.at]
         if not sides and following.lower() == "free":
             self.at += 1

@@ -140,3 +140,9 @@ def test_refusals(text, message):
 def test_punctuation_in_a_name_is_pointed_out(term):
     with pytest.warns(InputWarning, match="line 2: all of"):
         parse(f"Maximize\n obj: 2 x + {term}\nSubject To\n c: x + y <= 4\nEnd")
+
+
+@pytest.mark.parametrize("section", ["Bounds\n xx <= 3", "General\n xx", "General\n x\nxx"])
+def test_a_misspelt_declaration_gets_a_warning(section):
+    with pytest.warns(InputWarning, match="'xx' is in no row"):
+        parse(f"Maximize\n x\nSubject To\n 2 x <= 5\n{section}\nEnd", "lp")
