@@ -33,17 +33,22 @@ Constraints = Constraint | Iterable[Constraint] | Mapping[str, Constraint]
 
 
 def variables(
-    names: str | Iterable[str], lower: Number = None, upper: Number = None, *, integer: bool = False
+    names: str | Iterable[str],
+    lower: Number = None,
+    upper: Number = None,
+    *,
+    integer: bool | Iterable[bool] = False,
 ) -> tuple[Expression, ...]:
     """One variable for each name, all with the same bounds; without bounds they are free.
 
-    A binary variable is an integer one from 0 to 1.
+    `integer` is one flag, or one for each. A binary variable is an integer one from 0 to 1.
     """
     pair = bound(lower, NEG_INF), bound(upper, INF)
-    if integer:
-        pair = IntegerBounds(pair)
-    listed = names.replace(",", " ").split() if isinstance(names, str) else names
-    return tuple(Expression({name: ONE}, ZERO, {name: pair}) for name in listed)
+    listed = names.replace(",", " ").split() if isinstance(names, str) else list(names)
+    return tuple(
+        Expression({name: ONE}, ZERO, {name: IntegerBounds(pair) if is_integer else pair})
+        for name, is_integer in zip(listed, flags("integer", integer, len(listed)), strict=True)
+    )
 
 
 def maximize(objective: Expression | Number, subject_to: Constraints = ()) -> Problem:

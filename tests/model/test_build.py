@@ -56,3 +56,8 @@ def test_every_kind_of_matrix(form):
 def test_malformed_problems(attempt):
     with pytest.raises(InputError):
         attempt()
+
+
+def test_each_variable_may_have_its_own_flag():
+    x, y = variables("x y", integer=[False, True])
+    assert maximize(x + y).integers == {"y"}
