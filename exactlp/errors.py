@@ -62,6 +62,12 @@ class RoundingWarning(UserWarning):
     """An exact answer that hinges on the last digits of the data."""
 
 
+def require_type(value: object, kind: type, call: str, remedy: str) -> None:
+    """Refuse an argument that is easily taken for the right one, such as a path for a problem."""
+    if not isinstance(value, kind):
+        raise TypeError(f"{call} takes a {kind.__name__}, not a {type(value).__name__}; {remedy}")
+
+
 def locate(cause: str, file: str | None, line: int | None) -> str:
     """Prefix a message with `file:line:`, as far as those are known."""
     if file is None:

@@ -7,7 +7,7 @@ from typing import cast
 
 from exactlp.arithmetic.numbers import ZERO, Number, rational
 from exactlp.certificate.certificate import Certificate
-from exactlp.errors import InputError, quote
+from exactlp.errors import InputError, quote, require_type
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.result import Interrupted, Result, Stopped
@@ -41,10 +41,7 @@ def solve(
     With a `tolerance`, the result is that of a model whose sides have moved outward by that share
     of their size. Without one, its `caveat` says if such a tiny move changes the answer.
     """
-    if not isinstance(problem, Problem):
-        raise TypeError(
-            f"solve takes a Problem, not a {type(problem).__name__}; see read and parse"
-        )
+    require_type(problem, Problem, "solve", "see read and parse")
     if method not in METHODS:
         raise InputError(f"no method is called {quote(str(method))}; try {', '.join(METHODS)}")
     search = Search(method, None if rule is None else find_rule(rule))

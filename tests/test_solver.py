@@ -137,3 +137,17 @@ def test_benchmark_collection(path, status, objective):
 def test_netlib_without_floats(name):
     problem = exactlp.read(shared(f"lp/netlib/{name}.mps.gz"))
     assert len({solve(problem, method).objective for method in METHODS}) == 1
+
+
+def test_an_argument_of_a_likely_wrong_type_is_named():
+    problem = slides()
+    result = solve(problem)
+    for call, wanted in [
+        (lambda: exactlp.steps("model.lp"), "steps takes a Problem, not a str"),
+        (lambda: result.certificate.check("model.lp"), "check takes a Problem, not a str"),
+        (lambda: exactlp.export(result, "a.vipr"), "export takes a Certificate, not a Result"),
+        (lambda: exactlp.analysis.sensitivity(problem), "takes a Result, not a Problem"),
+        (lambda: exactlp.analysis.conflict(problem), "takes a Result, not a Problem"),
+    ]:
+        with pytest.raises(TypeError, match=wanted):
+            call()

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.certificate.certificate import Certificate
-from exactlp.errors import InputError
+from exactlp.errors import InputError, require_type
 from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.names import Namer
@@ -50,6 +50,7 @@ class Conflict:
 
 def conflict(result: Result, *, time_limit: float | None = None) -> Conflict:
     """A minimal conflict in an infeasible result; if time runs out, the one that its proof uses."""
+    require_type(result, Result, "an analysis", "solve gives one")
     result.problem.require_continuous("a minimal conflict")
     proof = result.certificate
     if proof is None or proof.claim != Status.INFEASIBLE:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from exactlp.analysis.intervals import End, Interval, public, stays_dual_feasible, stays_feasible
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, extended, fraction, rational
-from exactlp.errors import InputError, quote
+from exactlp.errors import InputError, quote, require_type
 from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.result import Result
@@ -86,6 +86,7 @@ def sensitivity(result: Result, names: Iterable[str] | None = None) -> list[Sens
 
 
 def _optimal(result: Result) -> Dictionary:
+    require_type(result, Result, "an analysis", "solve gives one")
     result.problem.require_continuous("sensitivity")
     if result.status != Status.OPTIMAL or result.dictionary is None:
         raise InputError(f"this needs an optimum, but the status is {result.status}")

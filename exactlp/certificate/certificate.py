@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from exactlp import checker
 from exactlp.arithmetic.numbers import Number, rational
 from exactlp.certificate.handover import from_model, from_vector, to_model, to_vector
-from exactlp.errors import quote
+from exactlp.errors import quote, require_type
 from exactlp.formats.files import Path, read_text, write_text
 from exactlp.frozen import FrozenDict
 from exactlp.gmp import mpq, mpz
@@ -65,8 +65,10 @@ class Certificate:
         If `about` is given, the certificate's problem must also be that one, in any order.
         """
         problem = self.problem
-        if about is not None and (difference := _difference(problem, about)):
-            raise checker.RejectedError(f"it is about another model: {difference}")
+        if about is not None:
+            require_type(about, Problem, "check", "see read and parse")
+            if difference := _difference(problem, about):
+                raise checker.RejectedError(f"it is about another model: {difference}")
         self._check_shape()
         verify(self, to_model(problem))
 

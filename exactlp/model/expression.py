@@ -34,6 +34,8 @@ class Expression:
     @staticmethod
     def of(value: Expression | Number) -> Expression:
         """The expression itself, or a number as a constant one."""
+        if isinstance(value, tuple):
+            raise InputError("a tuple is no expression; one variable is `(x,) = variables('x')`")
         return value if isinstance(value, Expression) else Expression({}, rational(value))
 
     def __add__(self, other: Expression | Number) -> Expression:

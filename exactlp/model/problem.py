@@ -209,7 +209,7 @@ class Problem(_Views):
             first = quote(next(iter(self.integers)))
             raise InputError(
                 f"{what} is for linear programs only, and {first} is an integer variable; "
-                "--relax takes the LP relaxation"
+                "--relax, or in Python replace(integers=()), takes the LP relaxation"
             )
 
     def __eq__(self, other: object) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from typing import Literal, TypeAlias, get_args
 
 from exactlp.display.layouts import Convention, Full, Place, Revised, Solved, Tabular, find_layout
-from exactlp.errors import InputError, quote
+from exactlp.errors import InputError, quote, require_type
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule, find_rule
 from exactlp.simplex.run import Kind
@@ -47,6 +47,7 @@ def steps(
     For an integer program the steps are the nodes of branch and bound. With `cuts`, or with any
     option that shapes a run, they are those of Gomory's method.
     """
+    require_type(problem, Problem, "steps", "see read and parse")
     if method not in get_args(Kind):
         raise InputError(f"steps are 'primal' or 'dual', not {quote(str(method))}")
     is_tabular = bool(cuts or start or convention or objective_row)
