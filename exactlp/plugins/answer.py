@@ -7,14 +7,11 @@ import warnings
 from fractions import Fraction
 from functools import cached_property
 
-from exactlp.arithmetic.numbers import Number
 from exactlp.errors import RoundingWarning
 from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.box import Box
-from exactlp.model.problem import Problem
 from exactlp.result import Result, best_point
-from exactlp.solver import solve
 from exactlp.status import Status
 
 
@@ -35,22 +32,14 @@ def warn_of_caveat(result: Result) -> None:
 
 
 class Answer:
-    """Solves the problem. What the answer does not have is None, or an empty dict.
+    """A result in floats. What the answer does not have is None, or an empty dict.
 
     A point is the optimal one, or the best that an integer search had when it was stopped.
     """
 
-    def __init__(
-        self,
-        problem: Problem,
-        *,
-        time_limit: float | None = None,
-        tolerance: Number = None,
-        start: Result | None = None,
-    ) -> None:
-        self.result = solve(problem, time_limit=time_limit, tolerance=tolerance, start=start)
-        self.status = self.result.status
-        warn_of_caveat(self.result)
+    def __init__(self, result: Result) -> None:
+        self.result, self.status = result, result.status
+        warn_of_caveat(result)
 
     @cached_property
     def objective(self) -> float | None:

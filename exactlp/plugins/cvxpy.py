@@ -20,6 +20,7 @@ from exactlp.model.build import from_matrices
 from exactlp.model.problem import Problem
 from exactlp.plugins.answer import Answer
 from exactlp.result import Result
+from exactlp.solver import solve
 from exactlp.status import Status
 
 __all__ = ["Solver"]
@@ -64,7 +65,7 @@ class Solver(ConicSolver):
         solver_cache: Any = None,  # noqa: ARG002
     ) -> Answer:
         options = {key: value for key, value in solver_opts.items() if key != "use_quad_obj"}
-        answer = Answer(_problem(data), **options)
+        answer = Answer(solve(_problem(data), **options))
         self.result = answer.result
         return answer
 

@@ -22,6 +22,7 @@ from exactlp.model.problem import Problem, Row
 from exactlp.model.problem import Variable as Column
 from exactlp.plugins.answer import Answer, nearest_float
 from exactlp.result import Result
+from exactlp.solver import solve
 from exactlp.status import Status
 
 __all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
@@ -279,8 +280,13 @@ class Model(interface.Model):
         return Problem("max", variables, rows, integers=integers)
 
     def _optimize(self) -> Any:
-        limit, tolerance = self.configuration.timeout, self.configuration.tolerance
-        self.answer = Answer(self.problem, time_limit=limit, tolerance=tolerance, start=self.result)
+        """A tolerance is the last resort: a point that has used it up could not be fed back."""
+        problem, tolerance = self.problem, self.configuration.tolerance
+        search = partial(solve, problem, time_limit=self.configuration.timeout, start=self.result)
+        result = search()
+        if tolerance and (result.caveat or result.status in (Status.INFEASIBLE, Status.UNBOUNDED)):
+            result = search(tolerance=tolerance)
+        self.answer = Answer(result)
         return _STATUSES[self.answer.status]
 
     def _set_variable_bounds_on_problem(self, lower: list[Any], upper: list[Any]) -> None:

@@ -14,6 +14,7 @@ from exactlp.formats.objects import named_constraints, pulp_problem, pulp_variab
 from exactlp.model.names import Namer
 from exactlp.plugins.answer import Answer
 from exactlp.result import Result
+from exactlp.solver import solve
 from exactlp.status import Status
 
 __all__ = ["Solver"]
@@ -55,7 +56,7 @@ class Solver(pulp.LpSolver):
         except InputError as error:
             raise pulp.PulpSolverError(f"exactlp: {error}") from None
         tolerance = self.optionsDict.get("tolerance")
-        answer = Answer(problem, time_limit=self.timeLimit, tolerance=tolerance)
+        answer = Answer(solve(problem, time_limit=self.timeLimit, tolerance=tolerance))
         self.result = answer.result
         sides = {row.name: row.lower if row.upper is INF else row.upper for row in problem.rows}
         finite = {name: side for name, side in sides.items() if not isinstance(side, Infinity)}

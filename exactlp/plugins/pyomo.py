@@ -21,6 +21,7 @@ from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.plugins.answer import Answer
 from exactlp.result import Result
+from exactlp.solver import solve
 from exactlp.status import Status
 
 __all__ = ["Solver"]
@@ -69,7 +70,8 @@ class Solver:
     ) -> Any:
         symbols = SymbolMap()
         problem = _problem(model, symbols)
-        answer = Answer(problem, **{"time_limit": timelimit, **self.options, **(options or {})})
+        settings = {"time_limit": timelimit, **self.options, **(options or {})}
+        answer = Answer(solve(problem, **settings))
         self.result = answer.result
         if tee:
             print(self.result)
