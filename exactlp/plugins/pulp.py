@@ -36,6 +36,8 @@ class Solver(pulp.LpSolver):
         tolerance: Number = None,
         **options: Any,
     ) -> None:
+        if "time_limit" in options:  # PuLP would keep it among the options, to no effect.
+            raise TypeError("PuLP spells the time limit timeLimit")
         super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, tolerance=tolerance, **options)
         self.result: Result | None = None
 

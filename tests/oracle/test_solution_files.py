@@ -228,7 +228,7 @@ def test_files_written_by_hand_or_by_older_versions(text, tmp_path):
         ("x1 3\nx1 4\n", "two values"),
         ("x1 3\nx2 6\nx3 0\n", "'x3' is not a name"),
         ("name,solution\nx1,3\nother,6\n", "expected 'x2', found 'other'"),
-        ("Dear reader", "expected a basis, or a solution"),
+        ("Dear reader", "expected a basis; a solution"),
         ("", "empty"),
     ],
 )

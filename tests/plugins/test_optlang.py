@@ -3,6 +3,7 @@
 import json
 import math
 import pickle
+import warnings
 from fractions import Fraction
 
 import pytest
@@ -131,3 +132,15 @@ def test_cobrapy_agrees_with_glpk(core):
         ]
 
     assert findings(exact) == pytest.approx(findings(core), abs=1e-6)
+
+
+def test_loopless_variability_with_a_tolerance():
+    cobra = pytest.importorskip("cobra")
+    model = cobra.io.load_model("textbook")
+    model.solver = ours
+    model.solver.configuration.tolerance = 1e-9
+    analysis = cobra.flux_analysis.flux_variability_analysis
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", DeprecationWarning)  # Newer ones name the method.
+        ranges = analysis(model, ["FRD7", "SUCDi"], loopless=True, processes=1)
+    assert list(ranges.maximum) == pytest.approx([0, 5.06437566], abs=1e-6)

@@ -74,3 +74,8 @@ def test_a_model_without_an_objective_has_a_value():
     model += variable(model, "x", 0, 3) >= 1
     model.solve(Solver())
     assert model.objective.value() == 3
+
+
+def test_a_misspelt_time_limit_is_not_ignored():
+    with pytest.raises(TypeError, match="timeLimit"):
+        Solver(time_limit=1)

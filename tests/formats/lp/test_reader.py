@@ -54,7 +54,9 @@ def test_unlabelled_rows_get_free_names():
 
 
 def test_keywords_may_be_variables_in_bounds():
-    assert parse(lp(rest="Bounds\n bin <= 4\n end free"), "lp").variables[1] == ("bin", 0, 0, 4)
+    with pytest.warns(InputWarning, match="'bin' is in no row"):
+        problem = parse(lp(rest="Bounds\n bin <= 4\n end free"), "lp")
+    assert problem.variables[1] == ("bin", 0, 0, 4)
 
 
 def test_disputed_readings_warn():
