@@ -359,3 +359,29 @@ def test_a_table_that_is_partly_read_is_not_accused_of_many_faults():
 @pytest.mark.parametrize("words", ["After pivoting on (1,1):", "Dopo aver pivotato su (1,1):"])
 def test_the_place_of_a_pivot_is_no_point(words):
     assert faults(PROBLEM + FIRST + f"\n{words}\n" + SECOND + THIRD) == []
+
+
+COUNTED = """max Z = 2x1 + x2
+x1 + x2 <= 4
+x1 <= 3
+x1, x2 >= 0
+
+|Iteration|Basic|Eq.|Z|x1|x2|x3|x4|Right side|
+|0|Z|(0)|1|-2|-1|0|0|0|
+||x3|(1)|0|1|1|1|0|4|
+||x4|(2)|0|1|0|0|1|3|
+|1|Z|(0)|1|0|-1|0|2|6|
+||x3|(1)|0|0|1|1|-1|1|
+||x1|(2)|0|1|0|0|1|3|
+|2|Z|(0)|1|0|0|1|1|7|
+||x2|(1)|0|0|1|1|-1|1|
+||x1|(2)|0|1|0|0|1|3|
+"""
+
+
+@pytest.mark.parametrize("separator", ["| ", "  "])
+def test_a_column_that_counts_the_iterations(separator):
+    text = COUNTED.replace("|", separator)
+    found = verify(text, complete=True)
+    assert (found.faults, found.tableaux) == ([], 3)
+    assert [fault.line for fault in verify(text.replace("6", "5")).faults] == [10]

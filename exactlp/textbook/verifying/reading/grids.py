@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -113,7 +113,27 @@ def grids_in(
     has_mixed = may_have_mixed_numbers("\n".join(line.text for line in lines))
     for grid in tall:
         _rejoin(grid, has_mixed, notation)
-    return [part for grid in tall for part in _parts(grid, heights)]
+    grids = [part for grid in tall for part in _parts(grid, heights)]
+    return [_without_count(grid, count) for count, grid in enumerate(grids, 1)]
+
+
+def _without_count(grid: Grid, count: int) -> Grid:
+    """A cell that spans a tableau, to count the iterations, is typed into its first line."""
+    above, lines = grid.lines[: grid.above], grid.lines[grid.above :]
+    if not lines or lines[0].labels[:1] not in (["z"], ["Z"]):
+        return grid
+    first, *others = lines
+    is_count = _before_label(first) in ([str(k)] for k in range(count + 1))
+    if not is_count or any(map(_before_label, others)):
+        return grid
+    at = next(i for i, cell in enumerate(first.cells) if cell.text)
+    cells = [*first.cells[:at], *[Cell("")] * first.is_aligned, *first.cells[at + 1 :]]
+    return Grid([*above, first._replace(cells=cells), *others], grid.headings)
+
+
+def _before_label(line: GridLine) -> list[str]:
+    cells = takewhile(lambda cell: not cell.name, line.cells if line.labels else [])
+    return [cell.text for cell in cells if cell.text]
 
 
 def _numbers_the_step(text: str, index: int, rows: list[int]) -> bool:
