@@ -36,7 +36,8 @@ class Place(NamedTuple):
 
     def unread(self) -> Unread:
         text = " ".join(self.sentence.text.split())
-        return Unread(self.line, text, "", f"not checked, as it cannot be read: {quote(text)}")
+        message = f"this cannot be read, or does not follow from the steps: {quote(text)}"
+        return Unread(self.line, text, "", message)
 
 
 def in_words(clause: str, names: set[str], place: Place, is_closing: bool) -> list[Finding] | None:
@@ -52,7 +53,7 @@ def in_words(clause: str, names: set[str], place: Place, is_closing: bool) -> li
         wrongs.append(None if is_true else f"the basis is {', '.join(truths[0].basic)}")
     if not is_closing and wording.calls_optimal(clause) and not is_asked(clause, place.sentence):
         is_true = truths[0].is_optimal or (clause.rstrip().endswith(":") and truths[-1].is_optimal)
-        wrongs.append(None if is_true else "this dictionary is not optimal")
+        wrongs.append(None if is_true else f"this {place.around[0].written.noun} is not optimal")
     if not wrongs:
         return None
     return [Fault(place.line, clause.strip(), "", wrong) for wrong in wrongs if wrong]
