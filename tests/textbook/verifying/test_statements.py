@@ -159,6 +159,9 @@ def test_the_command_says_what_it_checked(cli, tmp_path):
         ("The basic solution is (3, 1, 0, 0).", "The basic solution is (3, 1, 0, 1)."),
         ("All coefficients are <= 0, so we stop.", "No variable can enter, so it is unbounded."),
         ("Iterazione 2: ottimo con x = 3 e y = 1.", "Iterazione 2: ottimo con x = 3 e y = 2."),
+        ("x*=3 y*=1 z*=7", "x*=3 y*=2 z*=7"),
+        ("The path was (0, 0) -> (3, 0) -> (3, 1).", "The path was (0, 0) -> (2, 0) -> (3, 1)."),
+        ("The problem has a solution.", "The problem has no solution."),
         ("0 = OPTIMAL", "3 = optimal value"),
         ("Óptimo: x = 3 y z = 7", "Óptimo: x = 3 y z = 8"),
         ("z(3, 1) = 7", "z(3, 2) = 7"),
@@ -181,6 +184,8 @@ def test_endings_in_words(right, wrong):
         ("The ratios are 4 and 3.", "The ratios are 4 and 5."),
         ("x enters and w2 leaves.", "y enters and w1 leaves."),
         ("Basis: {x, w1}", "Basis: {x, w2}"),
+        ("x replaces w2 in the basis.", "x replaces w1 in the basis."),
+        ("The ratios are 4/0 = inf and 3/1 = 3.", "The ratios are 4/1 = inf and 3/1 = 3."),
         ("This dictionary is not optimal.", "This dictionary is optimal."),
         ("Taking x = 4 would make w2 = -1.", "Taking x = 4 would make w2 = -2."),
         ("x = 3 - w2", "x = 3 - 2w2"),
@@ -248,3 +253,7 @@ def test_a_point_lists_the_variables_in_the_writers_order():
     work = re.sub(r"(?<!ma)x", "C", WHOLE).replace("y", "B")
     assert kinds(work + "The optimum is at (3, 1).") == []
     assert kinds(work + "The optimum is at (1, 3).") != []
+
+
+def test_what_follows_from_an_unknown_supposition_is_not_called_wrong():
+    assert kinds(WHOLE + "If b2 goes up to 13 then z = 8.") == [(18, "unread")]

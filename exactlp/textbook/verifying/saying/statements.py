@@ -117,11 +117,16 @@ class Statements:
             parts.append(
                 self._mathematics.faults(formula, found[:index], place, is_closing, values)
             )
-        supposed = dict(values)
-        if wording.is_supposed(clause) and any(allows(s, supposed) for s in place.around):
-            values = []
+        if wording.is_supposed(clause) and values:
+            if any(allows(stage, dict(values)) for stage in place.around):
+                values = []
+            elif any(isinstance(fault, Unread) for part in parts for fault in part or ()):
+                return [place.unread()]  # What it supposes is not known.
+        last = dict(values)
         for name, value in values:
-            if is_closing:
+            if is_closing and value != last[name]:  # As on a path that ends at the answer.
+                parts.append(list(value_faults(place.line, name, value, place.passed)))
+            elif is_closing:
                 self._answer.values.append((place.line, name, value))
             else:
                 parts.append(list(value_faults(place.line, name, value, place.around)))

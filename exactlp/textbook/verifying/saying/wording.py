@@ -18,13 +18,13 @@ _STATUSES = {
     r"|\bno feasible (?:solution|point)s?\b(?! does)|\b(?:region|set) is empty",
     Status.UNBOUNDED: r"(?:^\W*|\b(?:problem|lp|program(?:me)?|model|objective|optimum|it|z) is )"
     rf"unbounded\b|{_INFINITE}",
-    "without an optimum": rf"\bno (?:finite )?{_OPTIMUM}",
+    "without an optimum": rf"\bno (?:finite )?{_OPTIMUM}|\b(?:problem|lp) has no solution",
 }
 _NAME = r"([^\W\d][\w']*)"
 _MOVES = {
-    "enters": rf"{_NAME} (?:enters|is the entering)|entering(?: variable)?(?: is|:| =) {_NAME}"
+    "enters": rf"{_NAME} (?:enters|replaces|is the entering)|entering(?: variable)?(?: is|:| =) {_NAME}"
     rf"|(?<!\w )\bin: {_NAME}",
-    "leaves": rf"{_NAME} (?:leaves|exits|is the (?:leaving|departing))"
+    "leaves": rf"{_NAME} (?:leaves|exits|is the (?:leaving|departing))|replaces {_NAME}"
     rf"|(?:leaving|departing)(?: variable)?(?: is|:| =) {_NAME}|(?<!\w )\bout: {_NAME}",
 }
 _INDICES = re.compile(r"\b([ij]) ?= ?[01](?:(?: ?[,.…]+ ?)+\w+)+")
@@ -60,6 +60,7 @@ _ORNAMENTS = re.compile(
 )
 _SUPERSCRIPT = re.compile(r"(?<=[^\W\d])\^\(?([0-9]{1,2})\)?")
 """It counts the steps, as in x⁽¹⁾ and c⁰."""
+_NO_RATIO = re.compile(r"(?<![\w.])[0-9.]+ ?/ ?0 ?= ?(?:∞|inf\w*)")
 _PHASE_ONE = re.compile(r"\b(?:(?:ph|f)ase[- ](?:1|i|one)\b|first phase|auxiliar)", re.IGNORECASE)
 _LINKING = ("is", "of", "are", "equals", "was", "be", "value", "function")
 _SUPPOSING = re.compile(r"\b(?:would|if|taking|setting|suppose|were|when)\b", re.IGNORECASE)
@@ -69,6 +70,8 @@ def in_signs(clause: str, names: set[str]) -> str:
     """`x is 3` as `x = 3`, and `z_max` as `z`."""
     clause = _SUPERSCRIPT.sub(r"_at\1", _ORNAMENTS.sub(" ", clause))
     clause = re.sub(r"-+>|==>", " → ", clause)
+    clause = re.sub(r"(?<=\w)\*(?= *=)", "", clause)
+    clause = _NO_RATIO.sub(" ", clause)
     clause = _INDICES.sub(lambda match: match[0] if match[1] in names else " ", clause)
     clause = _ENTRY.sub(lambda match: match[0] if _has_any(match[0], names) else " entry ", clause)
     clause = re.sub(r"(?:θ|\btheta\b)\w*\*? *=", " ratio ", clause) if "θ" not in names else clause
