@@ -211,3 +211,7 @@ def test_a_constraint_on_the_name_of_the_objective():
 def test_no_remark_about_a_variable_is_silent(line):
     with pytest.raises((InputError, InputWarning), match="line 2"):
         parse(f"max x\n{line}")
+
+
+def test_an_abbreviation_after_subject_to():
+    assert parse("max x\nsubject to (s.t.)\n2x <= 3\nx >= 0") == parse("max x\n2x <= 3\nx >= 0")

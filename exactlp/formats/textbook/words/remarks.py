@@ -164,7 +164,7 @@ def _is_remark(before: Line, inside: Line, variables: Container[str], is_apart: 
     if not kinds.isdisjoint(RELATIONS) or "∈" in (token.text for token in inside):
         return False
     if before[-1].kind in OPENERS:
-        return before[-1].kind == "st" and has_word and "+" not in form
+        return before[-1].kind == "st" and (has_word or form == "s") and "+" not in form
     if len(inside) == 1 and inside[0].kind in SENSES:
         return "<" in shape(before)
     if not is_apart:
