@@ -66,7 +66,10 @@ def steps(
     tabular = _tabular(layout, start, convention, objective_row)
     if tabular is None and problem.integers:
         if layout == "general":
-            raise InputError("cuts need the layout 'tableau', 'revised' or 'slack'; or use --relax")
+            raise InputError(
+                "the layout 'general' is for linear programs; --relax takes the LP relaxation, "
+                "and the other layouts show Gomory's cuts"
+            )
         tabular = Solved()
     if tabular is None:
         procedure = Dictionaries(problem, find_layout(layout), method, basis, at_upper)

@@ -98,3 +98,8 @@ def test_any_altered_entry_of_a_tableau_with_a_cut_is_found():
 def test_cuts_need_integers():
     with pytest.raises(InputError, match="integer variables"):
         steps(parse(CUTS).replace(integers=()), cuts=True)
+
+
+def test_a_cut_brings_no_decimals_into_a_problem_without():
+    problem = parse("max 5x + 8y\nx + y <= 6\n5x + 9y <= 45\nx, y >= 0 integer")
+    assert not re.search(r"[0-9]\.[0-9]", str(steps(problem, cuts=True)))

@@ -67,7 +67,8 @@ def suited(style: Style, form: EquationForm, sheet: Sheet | None = None) -> Styl
     """Fractions, unless the problem has short decimals and the sheet's numbers are such too."""
     problem = form.problem
     data = [problem.constant, *problem.c]
-    data += [a for equation in form.equations for a in (equation.side, *equation.terms.values())]
+    own = [equation for equation in form.equations if equation.source.kind != "cut"]
+    data += [a for equation in own for a in (equation.side, *equation.terms.values())]
     style = style.varied(big_m=form.symbol("M"))
     if all(number.denominator == 1 for number in data):
         return style
