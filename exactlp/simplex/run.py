@@ -21,7 +21,8 @@ from exactlp.simplex.system import Objective
 from exactlp.status import Status, Tag, Word
 
 Kind: TypeAlias = Literal["primal", "dual"]
-Script: TypeAlias = Callable[[Dictionary], Move | None]
+Script: TypeAlias = Callable[[Dictionary], Move | str | None]
+"""Gives the next move, or a candidate that nothing limits, or None to leave it to the rule."""
 
 
 class Interim(Word):
@@ -139,7 +140,11 @@ def _iterate(
     stall = _Stall(dictionary)
     while (choices := candidates(dictionary, kind)) or (script and phase == 2):
         cycle = stall.visit()
-        if script and (move := script(dictionary)):
+        wanted = script(dictionary) if script else None
+        move: Move | None
+        if isinstance(wanted, str):
+            chosen, move = wanted, None
+        elif move := wanted:
             kind = "primal" if dictionary.is_feasible else "dual"
             chosen = move.entering if kind == "primal" else move.leaving
         elif not choices:

@@ -18,6 +18,10 @@ from exactlp.textbook.objections import OF_BOUNDS, Objections
 _show = Style().name
 
 
+class _EndlessError(InputError):
+    """Only the chosen variable is named, and nothing limits it. That is no pivot, but a verdict."""
+
+
 def dictionary(
     problem: Problem, basis: Collection[str] | None = None, at_upper: Collection[str] = ()
 ) -> Dictionary:
@@ -86,6 +90,16 @@ def judge(
     return _dual(dictionary, entering, leaving, words)
 
 
+def choice(
+    dictionary: Dictionary, entering: str | None, leaving: str | None, words: Objections = OF_BOUNDS
+) -> Move | str:
+    """The same for a run: or else the variable that is named, if nothing limits it."""
+    try:
+        return judge(dictionary, entering, leaving, words)
+    except _EndlessError:
+        return entering or leaving or ""
+
+
 def check_exchange(
     dictionary: Dictionary, entering: str | None, leaving: str | None, words: Objections
 ) -> None:
@@ -108,7 +122,9 @@ def _primal(
     moves = _primal_test(dictionary, entering, leaving, words)
     best = shortest(dictionary, moves)
     if best is None:
-        raise InputError(f"nothing can leave: {words.unlimited.format(entering=name)}")
+        is_verdict = leaving in (None, entering) and entering in dictionary.improving
+        error = _EndlessError if is_verdict else InputError
+        raise error(f"nothing can leave: {words.unlimited.format(entering=name)}")
     if not leaving:
         return best
     wanted = next((move for move in moves if move.leaving == leaving), None)
@@ -161,9 +177,8 @@ def _dual(
     moves = dual_moves(dictionary, leaving)
     best = shortest(dictionary, moves)
     if best is None:
-        raise InputError(
-            f"nothing can enter: {words.nothing_enters.format(leaving=_show(leaving))}"
-        )
+        error = InputError if entering else _EndlessError
+        raise error(f"nothing can enter: {words.nothing_enters.format(leaving=_show(leaving))}")
     if not entering:
         return best
     wanted = next((move for move in moves if move.entering == entering), None)

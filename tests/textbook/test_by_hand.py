@@ -2,7 +2,7 @@ import itertools
 
 import pytest
 
-from exactlp import InputError, steps
+from exactlp import InputError, parse, steps
 from exactlp.textbook import dictionary, legal_moves, pivot
 from tests.support import example, random_problem, slides
 
@@ -62,3 +62,17 @@ def test_exactly_the_moves_that_keep_the_invariant_are_accepted():
                 accepted.append(pair)
                 assert new.is_feasible if old.is_feasible else new.is_dual_feasible
             assert set(legal_moves(old)) <= set(accepted)
+
+
+@pytest.mark.parametrize("layout", ["general", "slack", "tableau"])
+def test_a_choice_that_nothing_limits_is_the_verdict(layout):
+    endless = parse("max 2x + y\nx - y <= 10\n2x <= 40\nx, y >= 0")
+    for pivot_ in "y", "y:y":
+        run = steps(endless, layout=layout, pivots=[pivot_])
+        assert (len(run), run.certificate.claim) == (1, "unbounded")
+    with pytest.raises(InputError, match="pivot 1 is illegal"):
+        list(steps(endless, layout=layout, pivots=["x:x"]))
+    empty = parse("min x + y\nx + y >= 9\nx + y <= -1\nx, y >= 0")
+    slack = "w2" if layout == "general" else "s2"
+    run = steps(empty, "dual", layout=layout, pivots=[f":{slack}"])
+    assert (len(run), run.certificate.claim) == (1, "infeasible")

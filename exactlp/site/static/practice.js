@@ -34,7 +34,6 @@ export function practiceView(ask) {
     $("undo").disabled = !pivots.length;
     $("entering").replaceChildren(...variables.filter(v => !v.basic).map(enteringButton));
     $("leaving").replaceChildren(...variables.filter(v => v.basic).map(leavingButton));
-    $("flip").hidden = $("layout").value !== "general";
     for (const table of $("turn").querySelectorAll("table")) makeClickable(table, variables);
   }
 

@@ -26,7 +26,7 @@ from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Interim, Kind, Step, run
 from exactlp.simplex.system import System
 from exactlp.status import Status, Tag
-from exactlp.textbook.by_hand import at_basis, judge
+from exactlp.textbook.by_hand import at_basis, choice
 from exactlp.textbook.showing.narration import Narrator
 from exactlp.textbook.showing.procedure import Page, Procedure
 from exactlp.textbook.showing.proof import Paragraph, assignment, proof_in_words
@@ -58,7 +58,7 @@ class Dictionaries(Procedure):
             if basis is None:
                 return
             start = at_basis(start, basis)
-        yield from run(start, method, rule, script=partial(script.take, judge))
+        yield from run(start, method, rule, script=partial(script.take, choice))
 
     def certificate(self, last: Step) -> Certificate:
         return proof_of(last, self.form)
@@ -109,7 +109,7 @@ def _auxiliary(
     x0 = dictionary.system.variables[0]
     move = script.take(_first_pivot, dictionary) or _first_pivot(dictionary, x0, None)
     yield Step(dictionary, 1, "primal", x0, move)
-    by_hand = partial(script.take, judge)
+    by_hand = partial(script.take, choice)
     for step in run(move.apply(dictionary), "primal", rule, script=by_hand, phase=1):
         dictionary = step.dictionary
         if step.move:

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Iterable
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from exactlp.errors import InputError
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.simplex.ratio import Move
 
 Pivot: TypeAlias = str | tuple[str | None, str | None]
 """(entering, leaving), or "entering:leaving". The ratio test supplies what is left out."""
-Judge: TypeAlias = Callable[[Dictionary, str | None, str | None], Move]
-"""Turns such a pair into its move, or raises an `InputError` that says why it is illegal."""
+_Choice = TypeVar("_Choice")
 
 
 class Script:
@@ -28,8 +26,13 @@ class Script:
         self.waits_at_optimum = False
         """Whether the next pivot is meant for after a cut, and not for another optimal basis."""
 
-    def take(self, judge: Judge, dictionary: Dictionary) -> Move | None:
-        """The next move, or None if the user has no more."""
+    def take(
+        self, judge: Callable[[Dictionary, str | None, str | None], _Choice], dictionary: Dictionary
+    ) -> _Choice | None:
+        """What the judge makes of the next pair, or None if the user has no more.
+
+        A judge takes the dictionary and the pair, and raises an `InputError` if that is illegal.
+        """
         if not self._waiting or (self.waits_at_optimum and dictionary.is_optimal):
             self.unanswered += 1
             return None

@@ -24,7 +24,7 @@ from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Interim, Kind, Step, run
 from exactlp.simplex.system import System
 from exactlp.status import Status, Tag
-from exactlp.textbook.by_hand import at_basis, check_exchange, judge
+from exactlp.textbook.by_hand import at_basis, check_exchange, choice
 from exactlp.textbook.objections import OF_TABLEAUX
 from exactlp.textbook.showing.script import Script
 
@@ -137,11 +137,14 @@ def _drive_out(
     )
 
 
-def _judge(dictionary: Dictionary, entering: str | None, leaving: str | None) -> Move:
+def _judge(dictionary: Dictionary, entering: str | None, leaving: str | None) -> Move | str:
+    """A tableau has no bound flips, so one name twice says that nothing leaves."""
     _require_columns(dictionary.system, entering, leaving)
-    if entering is not None and entering == leaving:
-        raise InputError(f"{_show(entering)} cannot both enter and leave")
-    return judge(dictionary, entering, leaving, OF_TABLEAUX)
+    if entering is None or entering != leaving:
+        return choice(dictionary, entering, leaving, OF_TABLEAUX)
+    if isinstance(choice(dictionary, entering, None, OF_TABLEAUX), Move):
+        raise InputError(f"a row limits {_show(entering)}, so some basic variable must leave")
+    return entering
 
 
 def _require_columns(system: System, *names: str | None) -> None:
