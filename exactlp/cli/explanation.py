@@ -18,7 +18,7 @@ from exactlp.analysis import (
 )
 from exactlp.analysis.intervals import End
 from exactlp.analysis.ranges import examine
-from exactlp.arithmetic.extended import Infinity
+from exactlp.analysis.wording import one_sided
 from exactlp.arithmetic.numbers import ONE, fraction
 from exactlp.arithmetic.numerals import exact, readable, rounded
 from exactlp.cli.report import caveat_fields
@@ -66,7 +66,8 @@ class Explanation:
             "the basis stays optimal."
         )
         for entry in entries:
-            self._one_sided_price(entry)
+            if sentence := one_sided(entry, printable(entry.name), self._short):
+                self.lines.append(sentence)
 
     def _sensitivities(self, result: Result) -> list[Sensitivity]:
         if self._options.names is not None or result.dictionary is None:
@@ -102,22 +103,6 @@ class Explanation:
         if allowance is None:
             return [""] * 4
         return [*map(self._short, allowance), self._span(allowance.range)]
-
-    def _one_sided_price(self, entry: Sensitivity) -> None:
-        if entry.slopes is None:
-            return
-        down, up = entry.slopes
-        if down != up:
-            side = "side" if entry.kind == "row" else "bound"
-            self.lines.append(
-                f"The price of {printable(entry.name)} is one-sided: lowering its {side} "
-                f"{self._effect(down)}, and raising it {self._effect(up)}."
-            )
-
-    def _effect(self, slope: End) -> str:
-        if isinstance(slope, Infinity):
-            return "leaves no feasible point"
-        return f"has the price {self._short(slope)}"
 
     def uniqueness(self, result: Result) -> None:
         other, ours = other_optimum(result), result.values or {}

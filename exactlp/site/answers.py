@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from exactlp.analysis import Allowance, Sensitivity, sensitivity
+from exactlp.analysis import Allowance, Sensitivity, other_optimum, sensitivity
 from exactlp.analysis.intervals import End
-from exactlp.arithmetic.numbers import extended
+from exactlp.analysis.wording import one_sided
+from exactlp.arithmetic.numbers import extended, rational
 from exactlp.arithmetic.numerals import readable
 from exactlp.display.markup import Html
 from exactlp.result import Result
 from exactlp.status import Status
-from exactlp.textbook.showing import Page, closing, page_html
+from exactlp.textbook.showing import Page, assignment, closing, page_html
 
 _STYLE = Html()
 _MOVES = "allowable decrease", "allowable increase"
@@ -48,6 +49,11 @@ def _parts(result: Result) -> Iterator[str]:
     yield "<p>The certificate of this has been checked in exact arithmetic.</p>"
     if result.status == Status.OPTIMAL and not problem.integers:
         yield from _sensitivity(sensitivity(result))
+        if other := other_optimum(result):
+            point = assignment(_STYLE, {name: rational(a) for name, a in other.items()})
+            yield f'<p class="note">The optimum is not unique. Another is {point}.</p>'
+        else:
+            yield "<p>The optimum is unique.</p>"
 
 
 def _sensitivity(entries: Sequence[Sensitivity]) -> Iterator[str]:
@@ -59,6 +65,9 @@ def _sensitivity(entries: Sequence[Sensitivity]) -> Iterator[str]:
     if rows := [_cells(r, r.slack, r.price, allowance=r.side) for r in entries if r.kind == "row"]:
         yield _table(["row", "value", "slack", "shadow price", "side", *_MOVES], rows)
     yield "<p>Within these, with all else unchanged, the basis stays optimal.</p>"
+    for entry in entries:
+        if sentence := one_sided(entry, _STYLE.name(entry.name), _number):
+            yield f'<p class="note">{sentence}</p>'
 
 
 def _cells(entry: Sensitivity, *numbers: End | None, allowance: Allowance | None) -> list[str]:

@@ -30,11 +30,10 @@ class _Tagged(Html):
 def turn_of(run: Run) -> dict[str, Any]:
     """The step at which the run's pivots have run out, without giving its move away."""
     style, index = Html(), run.first_by_rule()
-    pages = run.pages(style)
+    pages = list(islice(run.pages(style), None if index is None else index + 1))
     if index is None:
-        *_, last, proof = pages
-        return {"step": len(run), "html": page_html(last) + page_html(proof), "done": True}
-    step, page = next(islice(zip(run, pages, strict=False), index, None))
+        return {"step": len(run), "html": _since_pivot(run, pages, len(pages)), "done": True}
+    step, page = next(islice(run, index, None)), pages[index]
     dictionary = step.dictionary
     names = sorted(dictionary.nonbasic, key=dictionary.system.order.__getitem__)
     names += dictionary.basic
@@ -42,7 +41,7 @@ def turn_of(run: Run) -> dict[str, Any]:
     bare = run.procedure.shown(Step(dictionary, step.phase, step.kind), tagged)
     return {
         "step": index + 1,
-        "html": page_html(bare._replace(heading=page.heading)),
+        "html": _since_pivot(run, pages, index) + page_html(bare._replace(heading=page.heading)),
         "hint": page_html(Page(paragraphs=page.paragraphs)),
         "variables": [  # A tableau does not show the variables that stand for its equations.
             {
@@ -56,3 +55,9 @@ def turn_of(run: Run) -> dict[str, Any]:
         ],
         "done": False,
     }
+
+
+def _since_pivot(run: Run, pages: list[Page], end: int) -> str:
+    """The pages from the last pivot up to this position, such as the end of Phase I."""
+    moved = [k for k, step in enumerate(islice(run, end), 1) if step.move]
+    return "".join(map(page_html, pages[max(moved, default=0) : end]))

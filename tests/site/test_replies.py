@@ -60,3 +60,14 @@ def test_the_site_is_the_same_each_time_and_spares_another_page(cli, tmp_path):
     assert cli("site", tmp_path / "a")[0] == 2
     status, _, error = cli("site", tmp_path / "c", "--pyodide", tmp_path)
     assert (status, "pyodide.mjs" in error, (tmp_path / "c").exists()) == (2, True, False)
+
+
+def test_the_end_of_phase_one_is_shown():
+    turn = ask("practice", "max x\nx >= 1\n2x <= 4\nx >= 0", pivots=[["x", "a1"]])
+    assert "Phase I ends" in turn["html"] and not turn["done"]
+
+
+def test_the_answer_has_the_caveats_of_its_prices():
+    degenerate = ask("answer", "max 3x + 9y\nx + 4y <= 8\nx + 2y <= 4\nx, y >= 0")["html"]
+    assert "is one-sided" in degenerate and "is unique" in degenerate
+    assert "Another is" in ask("answer", "max x + y\nx + y <= 4\nx, y >= 0")["html"]

@@ -116,7 +116,7 @@ async function refresh() {
   $("understood").innerHTML = reply.html ?? "";
   showError($("remarks"), reply);
   for (const warning of reply.warnings ?? []) {
-    $("remarks").append(element("p", sentence(warning.replace("--nonnegative", "the box above")), "note"));
+    $("remarks").append(element("p", sentence(warning), "note"));
   }
   markLines($("problem"), [{ line: reply.line, kind: "wrong" }]);
   if (reply.html || current === "work") views[current].open();

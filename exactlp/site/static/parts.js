@@ -6,7 +6,14 @@ export function element(tag, text = "", className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
-export function sentence(text) {
+const BOXES = {
+  "--nonnegative": "ticking “variables are ≥ 0”",
+  "--rounded": "ticking “my decimals are rounded”",
+};
+
+/** A message as a sentence, with the page's own words for the program's options. */
+export function sentence(message) {
+  const text = message.replace(/(?<=; )--\w+/, flag => BOXES[flag] ?? flag);
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
 
