@@ -104,7 +104,7 @@ def _point(options: Namespace) -> int:
         if not name.strip() or name.strip() in values:
             raise InputError(f"--point takes NAME=VALUE once for each variable, not {quote(item)}")
         values[name.strip()] = value
-    check = check_point(read_model(options.worked[0], options), values)
+    check = check_point(read_model(options.worked[0], options), values, rounded=options.rounded)
     if options.json:
         say(json.dumps(check._asdict() | {"objective": exact(check.objective)}))
     else:

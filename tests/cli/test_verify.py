@@ -47,3 +47,17 @@ def test_rounded(cli, tmp_path):
 
 def test_a_point_belongs_to_one_problem(cli, files):
     assert cli("verify", files[0], files[0], "--point", "x=0,y=0")[0] == 2
+
+
+@pytest.mark.parametrize(
+    ("point", "flags", "status"),
+    [
+        ("x=0.33", ["--rounded"], 0),
+        ("x=0.33", [], 1),
+        ("x=0.34", ["--rounded"], 1),
+        ("x=0", ["--rounded"], 1),
+    ],
+)
+def test_a_rounded_point(point, flags, status, cli, tmp_path):
+    (tmp_path / "problem.txt").write_text("max x\n3x <= 1\nx >= 0")
+    assert cli("verify", tmp_path / "problem.txt", "--point", point, *flags)[0] == status

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 from typing import NamedTuple
@@ -26,8 +27,13 @@ class PointCheck(NamedTuple):
     reasons: list[str]
 
 
-def check_point(problem: Problem, values: Mapping[str, Number]) -> PointCheck:
-    """Whether a point, with a value for every variable, is feasible and optimal."""
+def check_point(
+    problem: Problem, values: Mapping[str, Number], *, rounded: bool = False
+) -> PointCheck:
+    """Whether a point, with a value for every variable, is feasible and optimal.
+
+    If `rounded`, decimals such as "0.33" count as an optimum that rounds to them, if one does.
+    """
     style, names = Style(), dict.fromkeys(v.name for v in problem.variables)
     for name in {**values, **names}:
         if name not in names or name not in values:
@@ -37,6 +43,8 @@ def check_point(problem: Problem, values: Mapping[str, Number]) -> PointCheck:
                 else f"no variable is called {quote(name)}"
             )
     point = {name: rational(values[name]) for name in names}
+    if rounded:
+        point = _optimum_near(problem, values) or point
     value = problem.value_at(Vector.of(point))
     limits: list[tuple[str, Mapping[str, mpq], Extended, Extended]]
     limits = [("", {v.name: ONE}, v.lower, v.upper) for v in problem.variables]
@@ -62,3 +70,15 @@ def check_point(problem: Problem, values: Mapping[str, Number]) -> PointCheck:
         where = assignment(style, best.point.listed(names))
         reasons.append(f"the {problem.sense}imum is {best.objective}, at {where}")
     return PointCheck(True, not reasons, fraction(value), reasons)
+
+
+def _optimum_near(problem: Problem, values: Mapping[str, Number]) -> dict[str, mpq] | None:
+    ends = {}
+    for name, _, lower, upper in problem.variables:
+        places = re.fullmatch(r"[^.]*\.([0-9]+)\s*", str(values[name]))
+        value, half = rational(values[name]), mpq(1, 2 * 10 ** len(places[1])) if places else ZERO
+        ends[name] = max(lower, value - half), min(upper, value + half)
+    near = certificate_for(problem.replace(bounds=problem.bounds.changed(ends)))
+    if near.objective is None or near.objective != certificate_for(problem).objective:
+        return None
+    return near.point.listed(ends)
