@@ -77,6 +77,7 @@ def _explain(options: Namespace, report: Explanation) -> None:
 
 def _integer(result: Result, options: Namespace, report: Explanation) -> None:
     """An integer program has no ranges. Its relaxation tells what integrality costs."""
+    report.point(result)
     relaxed = solve_or_raise(result.problem.replace(integers=()))
     report.fields["relaxation"] = report.headline(relaxed, "The LP relaxation is ")
     if relaxed.status == Status.INFEASIBLE:

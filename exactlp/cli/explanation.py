@@ -54,6 +54,12 @@ class Explanation:
             self.fields["caveat"] = caveat_fields(result.caveat)
             self.lines.append(f"But {result.caveat}; see solve --tolerance.")
 
+    def point(self, result: Result) -> None:
+        if values := result.values:
+            self.fields["values"] = values
+            shown = self._cut([name for name, value in values.items() if value], "nonzero values")
+            self.lines += [f"  {printable(name)} = {self._short(values[name])}" for name in shown]
+
     def ranges(self, result: Result) -> None:
         entries = self._sensitivities(result)
         for kind in "row", "variable":
