@@ -53,7 +53,8 @@ def run(options: Namespace) -> int:
 def _check_forms(names: list[str]) -> None:
     for index, name in enumerate(names, 1):
         if name not in _FORMS:
-            raise InputError(f"no form is called {quote(name)}; try {', '.join(_FORMS)}")
+            remedy = "-o or --output-format" if name in FORMATS.values() else ", ".join(_FORMS)
+            raise InputError(f"no form is called {quote(name)}; try {remedy}")
         if name in _FOR_READING and index < len(names):
             raise InputError(f"the form {name} is not a model, so it must come last")
 

@@ -119,7 +119,7 @@ def as_latex(story: Story) -> Iterator[str]:
     yield f"\\fit{{{typeset(story.problem, style)}}}\n"
     for heading, grids, tables, paragraphs in _all_pages(story, style):
         if heading:
-            yield f"\\subsection*{{{heading}}}\n"
+            yield f"\\filbreak\\subsection*{{{heading}}}\n"  # A step stays on one page.
         if grids:
             yield "\\fit{" + "\\qquad\\vrule\\qquad ".join(grids) + "}\n"
         if tables:
