@@ -36,7 +36,7 @@ class Place(NamedTuple):
 
     def unread(self) -> Unread:
         text = " ".join(self.sentence.text.split())
-        message = f"this cannot be read, or does not follow from the steps: {quote(text)}"
+        message = f"not checked, as it cannot be read or does not follow: {quote(text)}"
         return Unread(self.line, text, "", message)
 
 

@@ -124,7 +124,7 @@ class Statements:
                 return [place.unread()]  # What it supposes is not known.
         last = dict(values)
         for name, value in values:
-            if is_closing and value != last[name]:  # As on a path that ends at the answer.
+            if is_closing and "→" in text and value != last[name]:  # A path to the answer.
                 parts.append(list(value_faults(place.line, name, value, place.passed)))
             elif is_closing:
                 self._answer.values.append((place.line, name, value))

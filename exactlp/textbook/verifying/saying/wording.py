@@ -22,8 +22,8 @@ _STATUSES = {
 }
 _NAME = r"([^\W\d][\w']*)"
 _MOVES = {
-    "enters": rf"{_NAME} (?:enters|replaces|is the entering)|entering(?: variable)?(?: is|:| =) {_NAME}"
-    rf"|(?<!\w )\bin: {_NAME}",
+    "enters": rf"{_NAME} (?:enters|replaces|is the entering)"
+    rf"|entering(?: variable)?(?: is|:| =) {_NAME}|(?<!\w )\bin: {_NAME}",
     "leaves": rf"{_NAME} (?:leaves|exits|is the (?:leaving|departing))|replaces {_NAME}"
     rf"|(?:leaving|departing)(?: variable)?(?: is|:| =) {_NAME}|(?<!\w )\bout: {_NAME}",
 }

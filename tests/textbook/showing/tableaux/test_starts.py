@@ -120,7 +120,7 @@ def test_a_run_can_be_pickled_midway():
         (MIXED, {"pivots": "x1,x2,s2:x2"}, "pivot 3 is illegal: x2 cannot leave: it rises with s2"),
         (MIXED, {"pivots": "x1,x2,a1"}, "no column is called 'a1'; the columns are x1, x2, s2, s3"),
         (MIXED, {"pivots": "b1"}, "no column is called 'b1'"),
-        (MIXED, {"pivots": "x1:x1"}, "cannot both enter and leave"),
+        (MIXED, {"pivots": "x1:x1"}, "some basic variable must leave"),
         (AT_ZERO, {"pivots": "x,y:s1,s3:y"}, "a2 is basic at 0, and must first leave"),
         (DIET, {"method": "dual", "pivots": "x:s2"}, "its ratio is 2, which would lose dual"),
         (DIET, {"method": "dual", "pivots": "x"}, "a right-hand side is negative.*: s1, s2"),
