@@ -223,8 +223,8 @@ def _convert(command: ArgumentParser) -> None:
         type=items,
         action="extend",
         default=[],
-        help="standard (or canonical), slack, matrix, dual, compact-dual or piecewise-dual; "
-        "several apply in turn",
+        help="standard (or canonical), slack, matrix, compact-dual (the dual of most books), dual "
+        "(that of the general form) or piecewise-dual; several apply in turn",
     )
     command.add_argument(
         "--show-steps", action="store_true", help="show each step to standard form"
