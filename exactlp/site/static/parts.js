@@ -13,7 +13,7 @@ const BOXES = {
 
 /** A message as a sentence, with the page's own words for the program's options. */
 export function sentence(message) {
-  const text = message.replace(/(?<=; )--\w+/, flag => BOXES[flag] ?? flag);
+  const text = message.replace(/(?<=; )--\w+/, flag => BOXES[flag] ?? flag).replace(/, and --point .*/, "");
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
 

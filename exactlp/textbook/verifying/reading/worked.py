@@ -83,7 +83,8 @@ def read_worked(text: str, options: Options) -> Worked:
     if not steps:
         survey.raise_any_error()
         raise InputError(
-            "no dictionary or tableau follows the problem; a dictionary has a line such as `z = …`",
+            "no dictionary or tableau follows the problem; a dictionary has a line such as "
+            "`z = …`, and --point checks a bare answer",
             lines[end - 1].number if end else 1,
         )
     in_grids = {line.order for grid in grids for line in grid.all_lines}
