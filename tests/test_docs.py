@@ -33,5 +33,17 @@ def test_examples(page, tmp_path, monkeypatch, cli):
     for block in re.findall(r"```json\n(.*?)```", text, re.DOTALL):
         Certificate.from_json(block).check()
     assert not doctest.testfile(str(page), False, optionflags=FLAGS, encoding="utf-8").failed
-    for link in re.findall(r"\]\((?!http)([^)#]+)", text):
-        assert (page.parent / link).exists(), link
+    for link, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / link if link else page
+        assert target.exists(), link
+        assert not anchor or anchor in anchors(target), anchor
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_lists_every_page():
+    listed = set(re.findall(r"\| \[.*?\]\((.*?)\)", PAGES[0].read_text(encoding="utf-8")))
+    assert listed == {page.relative_to(ROOT).as_posix() for page in PAGES[1:]}
