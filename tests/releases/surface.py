@@ -15,7 +15,8 @@ import tempfile
 from exactlp.cli.arguments import parser
 from exactlp.cli.main import main
 
-MODULES = ["", ".analysis", ".oracle", ".oracle.strategies", ".sympy", ".textbook"]
+MODULES = ["", ".analysis", ".oracle", ".oracle.strategies", ".scipy", ".sympy", ".textbook"]
+PLUGINS = ["cvxpy", "optlang", "pulp", "pyomo"]
 COMMANDS = [
     "solve optimal.txt --full",
     "solve infeasible.txt",
@@ -24,7 +25,18 @@ COMMANDS = [
     "check optimal.json",
     "check optimal.json --model infeasible.txt",
     "steps optimal.txt",
+    "steps optimal.txt --start big-m",
+    "steps integer.txt",
+    "steps integer.txt --cuts",
+    "solve integer.txt",
+    "solve integer.txt --relax",
+    "solve integer.txt --time-limit 0",
+    "solve rounded.txt",
+    "solve rounded.txt --tolerance 1e-9",
+    "check integer.json",
+    "explain integer.txt",
     "verify slip.txt",
+    "verify slip.txt missing.txt --complete",
     "verify optimal.txt --point x1=0,x2=0",
     "explain optimal.txt",
     "explain optimal.txt --set cost:x1=1",
@@ -61,8 +73,9 @@ def describe(path, value, into):
         return
     if hasattr(value, "_fields"):
         into[f"{path} fields"] = " ".join(value._fields)
+    pythons = [tuple, Exception, *([str] if issubclass(value, str) else [])]
     for name in dir(value):
-        if not name.startswith("_") and not hasattr(tuple, name) and not hasattr(Exception, name):
+        if not name.startswith("_") and not any(hasattr(base, name) for base in pythons):
             member = getattr(value, name)
             into[f"{path}.{name}"] = signature(member) if inspect.isfunction(member) else None
 
@@ -77,6 +90,8 @@ def returned():
         verification = textbook.verify(file.read())
     return {
         "steps()": exactlp.steps(problem),
+        "steps(integer)": exactlp.steps(problem.replace(integers=["x1"])),
+        "steps(integer)[0]": exactlp.steps(problem.replace(integers=["x1"]))[0],
         "steps()[0].move": exactlp.steps(problem)[0].move,
         "standard_form()": textbook.standard_form(problem),
         "slack_form()": textbook.slack_form(problem),
@@ -95,6 +110,9 @@ def names():
         module = importlib.import_module("exactlp" + suffix)
         for name in module.__all__:
             describe(f"{module.__name__}.{name}", getattr(module, name), found)
+    for plugin in PLUGINS:  # Their classes have the members of each tool's own version.
+        module = importlib.import_module(f"exactlp.plugins.{plugin}")
+        found |= {f"{module.__name__}.{name}": None for name in module.__all__}
     for path, value in returned().items():
         describe(path, type(value), found)
         found[path] = None  # Nobody calls its constructor.

@@ -4,6 +4,7 @@ Each folder here holds what one release wrote. Nothing in such a folder is ever 
 """
 
 import json
+import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -11,17 +12,21 @@ from pathlib import Path
 
 import pytest
 
-from exactlp import Certificate, checker, read, read_basis, solve
+from exactlp import Certificate, __version__, checker, read, read_basis, solve
 from exactlp.textbook import verify
 from tests.releases import surface
 
 HERE = Path(__file__).parent
 
 
-def stored(pattern):
-    paths = sorted(HERE.glob(f"*/{pattern}"))
-    assert paths, pattern
+def stored(*patterns):
+    paths = sorted(path for pattern in patterns for path in HERE.glob(f"*/{pattern}"))
+    assert paths, patterns
     return pytest.mark.parametrize("path", paths, ids=lambda path: str(path.relative_to(HERE)))
+
+
+def test_this_version_has_its_folder():
+    assert (HERE / __version__ / "surface.json").is_file()
 
 
 def recorded(path, part, monkeypatch):
@@ -78,7 +83,7 @@ def test_restore_comments_give_the_model_back(path):
     )
 
 
-@stored("long.json")
+@stored("long.json", "cuts.json")
 def test_the_checker_alone_takes_an_old_certificate(path):
     output = subprocess.check_output([sys.executable, "-I", "-S", checker.__file__, path])
     assert output.startswith(b"accepted")
@@ -95,7 +100,8 @@ def test_a_basis_is_still_optimal(path):
 def test_a_transcript_verifies(path):
     text = path.read_text(encoding="utf-8")
     found = verify(text, complete=True)
-    assert (found.faults, found.dictionaries) == ([], text.count("\nDictionary "))
+    headings = re.findall(r"(?:Dictionary|Tableau) \d|Equation form", text)
+    assert (found.faults, found.dictionaries) == ([], len(headings))
 
 
 @stored("findings/*")

@@ -1,0 +1,3 @@
+# Objective value = 4
+x1 9
+x2 7
