@@ -5,6 +5,7 @@ stored files, such as the last release's.
 """
 
 import contextlib
+import enum
 import importlib
 import inspect
 import io
@@ -68,7 +69,8 @@ def signature(function):
 
 def describe(path, value, into):
     is_ours = getattr(value, "__module__", "").startswith("exactlp")
-    into[path] = signature(value) if is_ours and callable(value) else None
+    is_enum = isinstance(value, enum.EnumMeta)  # Its arguments are Python's, and vary with it.
+    into[path] = signature(value) if is_ours and callable(value) and not is_enum else None
     if not (is_ours and inspect.isclass(value)):
         return
     if hasattr(value, "_fields"):
