@@ -16,8 +16,9 @@ from typing import Any
 import numpy as np
 from scipy import optimize, sparse
 
+from exactlp.arithmetic.numbers import nearest_float
 from exactlp.model.build import from_matrices
-from exactlp.plugins.answer import nearest_float, warn_of_caveat
+from exactlp.plugins.answer import warn_of_caveat
 from exactlp.scipy_call.arguments import scipy_problem
 from exactlp.scipy_call.call import SCIPY_METHODS, answer
 from exactlp.scipy_call.fields import Fields

@@ -171,3 +171,13 @@ def fraction(value: mpq) -> Fraction:
     if bottom == 1:
         return Fraction(top)
     return Fraction(top, bottom) if bottom < 2**60 else coprime_fraction(top, bottom)
+
+
+def nearest_float(value: Extended | Fraction | float) -> float:
+    """Correctly rounded, as Python's division of integers is. What is too large is infinite."""
+    if isinstance(value, (float, Infinity)):
+        return float(value)
+    try:
+        return int(value.numerator) / int(value.denominator)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
 from exactlp.arithmetic.extended import Extended, Infinity
-from exactlp.arithmetic.numbers import Floats, rational
+from exactlp.arithmetic.numbers import Floats, nearest_float, rational
 from exactlp.errors import InputError
 from exactlp.gmp import mpq
 from exactlp.linalg.kernel import Array
@@ -14,13 +15,11 @@ from exactlp.model.problem import Problem, Row
 
 
 def double(value: Extended) -> float:
-    """The nearest double."""
-    if isinstance(value, Infinity):
-        return float(value)
-    try:
-        return int(value.numerator) / int(value.denominator)
-    except OverflowError:
-        raise InputError("the model has a number that no double can hold") from None
+    """The nearest double, which is infinite only if the value is."""
+    near = nearest_float(value)
+    if math.isinf(near) and not isinstance(value, Infinity):
+        raise InputError("the model has a number that no double can hold")
+    return near
 
 
 def as_doubles(problem: Problem, floats: Floats = "binary") -> Problem:

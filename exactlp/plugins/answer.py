@@ -2,27 +2,16 @@
 
 from __future__ import annotations
 
-import math
 import warnings
-from fractions import Fraction
 from functools import cached_property
 
+from exactlp.arithmetic.numbers import nearest_float
 from exactlp.errors import RoundingWarning
 from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.box import Box
 from exactlp.result import Result, best_point
 from exactlp.status import Status
-
-
-def nearest_float(value: Fraction | mpq | float) -> float:
-    """Python's division of integers rounds correctly."""
-    if isinstance(value, float):
-        return value
-    try:
-        return int(value.numerator) / int(value.denominator)
-    except OverflowError:
-        return math.inf if value > 0 else -math.inf
 
 
 def warn_of_caveat(result: Result) -> None:

@@ -14,13 +14,13 @@ from typing import Any
 from optlang import interface, symbolics
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
-from exactlp.arithmetic.numbers import ZERO, bound, rational
+from exactlp.arithmetic.numbers import ZERO, bound, nearest_float, rational
 from exactlp.formats.read import parse
 from exactlp.formats.write import model_text
 from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row
 from exactlp.model.problem import Variable as Column
-from exactlp.plugins.answer import Answer, nearest_float
+from exactlp.plugins.answer import Answer
 from exactlp.result import Result
 from exactlp.solver import solve
 from exactlp.status import Status
