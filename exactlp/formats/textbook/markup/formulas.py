@@ -6,10 +6,10 @@ import re
 import unicodedata
 
 from exactlp.formats.textbook.markup.page import Place, Run
+from exactlp.formats.textbook.mixed_numbers import COUNT, improper
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _ATOM = re.compile(rf"{_NUMBER}|[^\W\d]\w*'*")
-_COUNT = re.compile(r"[0-9]{1,18}")
 _LAST_INTEGER = re.compile(r"(?<![\w.,/^])[0-9]{1,18}$")
 _LAST_DECIMAL = re.compile(r"(?<![\w.,/^])([0-9]{1,9})[.,]([0-9]{0,9})$")
 _LOOK_BACK = 24
@@ -33,12 +33,10 @@ def write_fraction(run: Run, top: Run, bottom: Run, place: Place) -> None:
 def _write_mixed_number(run: Run, top: str, bottom: str, place: Place) -> bool:
     """A proper fraction right after an integer is added to it."""
     whole = _LAST_INTEGER.search(run.tail(_LOOK_BACK))
-    if not (whole and run.gap < 2 and _COUNT.fullmatch(top) and _COUNT.fullmatch(bottom)):
-        return False
-    if int(top) >= int(bottom):
+    if not (whole and run.gap < 2 and (mixed := improper(whole[0], top, bottom))):
         return False
     run.erase(len(whole[0]))
-    run.write(f"{int(whole[0]) * int(bottom) + int(top)}/{bottom}", place)
+    run.write(mixed, place)
     return True
 
 
@@ -99,7 +97,7 @@ def write_accented(run: Run, base: Run, accent: str, place: Place) -> None:
     """A bar also marks the digits that recur in a decimal, and the range 1, …, n."""
     text = str(base)
     decimal = _LAST_DECIMAL.search(run.tail(_LOOK_BACK))
-    if accent == "\u0304" and decimal and _COUNT.fullmatch(text):
+    if accent == "\u0304" and decimal and COUNT.fullmatch(text):
         digits, nines = decimal[1] + decimal[2], 10 ** len(text) - 1
         run.erase(len(decimal[0]))
         run.write(f"{int(digits) * nines + int(text)}/{nines * 10 ** len(decimal[2])}", place)

@@ -6,11 +6,11 @@ import re
 import unicodedata
 
 from exactlp.errors import quote
+from exactlp.formats.textbook.mixed_numbers import COUNT, improper
 from exactlp.formats.textbook.original import Original
 from exactlp.formats.textbook.tokens import Line, Token, relation_follows, shape
 from exactlp.formats.textbook.vocabulary import SENSES, is_foreign
 
-_COUNT = re.compile("[0-9]{1,18}")
 _SEPARATED = re.compile(r"[0-9]*(?:[.,][0-9]+)+")
 _OTHER_MARK = {".": ",", ",": "."}
 
@@ -72,12 +72,12 @@ def _longer(
     text = after[0].text
     if text[0] == "." and not original.gap(after[0]):
         return number.text + text, 1
-    if not _COUNT.fullmatch(number.text):
+    if not COUNT.fullmatch(number.text):
         return None
     if not text.isascii():
-        mixed = _mixed(number.text, *unicodedata.normalize("NFKC", text).partition("⁄")[::2])
+        mixed = improper(number.text, *unicodedata.normalize("NFKC", text).partition("⁄")[::2])
         return (mixed, 1) if mixed else None
-    if form == "0/0" and not may_end and (mixed := _mixed(number.text, text, after[2].text)):
+    if form == "0/0" and not may_end and (mixed := improper(number.text, text, after[2].text)):
         typed = original.between(number, after[2])
         original.warn("mixed", f"{quote(typed)} is read as a mixed number, {mixed}", number)
         return mixed, 3
@@ -86,12 +86,6 @@ def _longer(
         original.warn("spaces", "digits with a space between them are read as one number", number)
         return number.text + text, 1
     return None
-
-
-def _mixed(whole: str, top: str, bottom: str) -> str | None:
-    if not (_COUNT.fullmatch(top) and _COUNT.fullmatch(bottom) and int(top) < int(bottom)):
-        return None
-    return f"{int(whole) * int(bottom) + int(top)}/{bottom}"
 
 
 def _parted(number: Token, after: Token, original: Original) -> Line:
