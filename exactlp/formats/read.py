@@ -18,23 +18,25 @@ from exactlp.model.problem import Problem
 FORMATS = {".mps": "mps", ".lp": "lp", ".txt": "textbook"}
 _READ_AS = FORMATS | {".tex": "textbook", ".md": "textbook"}
 
-_MPS = re.compile(r"^(?:ROWS|COLUMNS|ENDATA)[^\S\n]*$", re.IGNORECASE | re.MULTILINE)
+_BY_LINE = re.IGNORECASE | re.MULTILINE
+_MPS = re.compile(r"^(?:ROWS|COLUMNS|ENDATA)[^\S\n]*$", _BY_LINE)
 # End, a comment, or an objective with a label on the line after its sense.
 _LP = re.compile(
     r"^[^\S\n]*(?:end[^\S\n]*$|\\|m(?:ax|in)\w*[^\S\n]*\n[^\S\n]*\w+:)",
-    re.IGNORECASE | re.MULTILINE,
+    _BY_LINE,
 )
-_LP_SOLVE = re.compile(r"\A\s*/\*|^m(?:ax|in)\w*:[^;\n]*;[^\S\n]*$", re.IGNORECASE | re.MULTILINE)
-_LINE = re.IGNORECASE | re.MULTILINE
-_END = re.compile(r"^[^\S\n]*end[^\S\n]*$", _LINE)
+_LP_SOLVE = re.compile(r"\A\s*/\*|^m(?:ax|in)\w*:[^;\n]*;[^\S\n]*$", _BY_LINE)
+_END = re.compile(r"^[^\S\n]*end[^\S\n]*$", _BY_LINE)
 # A declaration, which LINDO puts after its END.
-_LINDO = re.compile(r"^[ \t]*(?:gin|inte?|integer|free|slb|sub)[ \t]+\w+[-0-9. \t]*(?:$|!)", _LINE)
-_LP_COMMENT = re.compile(r"^[^\S\n]*\\[ *].*", _LINE)
+_LINDO = re.compile(
+    r"^[ \t]*(?:gin|inte?|integer|free|slb|sub)[ \t]+\w+[-0-9. \t]*(?:$|!)", _BY_LINE
+)
+_LP_COMMENT = re.compile(r"^[^\S\n]*\\[ *].*", _BY_LINE)
 # Mathematical signs, LaTeX, a list of signs, `max z =`, and the marks of LINDO and LINGO.
 _PASTED = re.compile(
     r"[≤≥⩽⩾≦≧]|\\(?:[(\[]|(?:begin|[lg]eq?|[lg]eqslant|text|max|min)\b)|\$\$|\w, ?\w+ ?>= ?0\W*$"
     r"|^[ \t]*(?:!|\w+\)|model:|(?:\[\w+\] *)?m(?:ax|in)\w*(?:\s+\w+)? *[=)])",
-    _LINE,
+    _BY_LINE,
 )
 _SECOND_LOOK_UP_TO = 100_000
 

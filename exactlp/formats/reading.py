@@ -17,6 +17,11 @@ DEFAULT_INFINITY = mpq(10**30)
 DISPUTED = mpq(10**20)
 MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
 """Each relation, read from its other side."""
+NEGATES = (
+    "writes a maximisation as the minimisation of its negated costs; {row} is minimised as "
+    "written, so the model's own optimum may have the other sign"
+)
+"""What to say of such a writer, in whose files a maximisation cannot be recognised."""
 
 
 class Options(NamedTuple):

@@ -10,7 +10,7 @@ from exactlp.errors import InputError, quote
 from exactlp.formats.lp.bounds import Bounds, Sides, narrowed
 from exactlp.formats.lp.dialects import Dialect, commented_constant
 from exactlp.formats.lp.tokens import RELATIONS, Section, Syntax, sections
-from exactlp.formats.reading import MIRRORED, Options, Reading
+from exactlp.formats.reading import MIRRORED, NEGATES, Options, Reading
 from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
@@ -76,10 +76,7 @@ class LpParser(Reading):
         self._label()
         costs, constant = self._sum()
         if self.dialect.negates and any(costs.values()):
-            doubt = (
-                "writes a maximisation as the minimisation of its negated costs; this is minimised "
-                "as written, so the model's own optimum may have the other sign"
-            )
+            doubt = NEGATES.format(row="this")
             self.warn("sense", f"{self.dialect.writer} {doubt}", heading)
         if constant and self.dialect.needs_spaces:
             self.warn("bare", "a bare number is read as a constant; to Gurobi it is a variable")

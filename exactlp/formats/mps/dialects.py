@@ -12,15 +12,11 @@ from typing import NamedTuple
 
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import quote
-from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED, Reading
+from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED, NEGATES, Reading
 from exactlp.gmp import mpq
 from exactlp.model.problem import Sense
 
 _DROPS_SENSE = "writes no sense, so {row} is minimised; the model may have maximised it"
-_NEGATES = (
-    "writes a maximisation as the minimisation of its negated costs; {row} is minimised as "
-    "written, so the model's own optimum may have the other sign"
-)
 _DROPS_OR_NEGATES = (
     "writes no sense, so {row} is minimised; the model may have maximised it or its negative"
 )
@@ -48,7 +44,7 @@ _SIGNATURES = {
     r"^\*<meta creator='lp_solve": Dialect("lp_solve", adds_side=True),
     r"(?i)^\* *SENSE: *MAX": Dialect("PuLP", maximises=True),
     r"(?i)^\* *SENSE: *MIN": Dialect("PuLP"),
-    r"^\* ENCODING=": Dialect("CPLEX", DISPUTED, lost_sense=_NEGATES),
+    r"^\* ENCODING=": Dialect("CPLEX", DISPUTED, lost_sense=NEGATES),
     r"^\* FICO Xpress": Dialect("Xpress", DISPUTED),
     r"^\* SCIP STATISTICS": Dialect("SCIP", DISPUTED),
     r"^\* Source: +Pyomo": Dialect("Pyomo", 10 * DISPUTED),
