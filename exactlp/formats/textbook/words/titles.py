@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
-from exactlp.errors import InputError
+from exactlp.errors import InputError, quote
 from exactlp.formats.textbook.original import Original
-from exactlp.formats.textbook.tokens import RELATIONS, Line, shape
-from exactlp.formats.textbook.vocabulary import SENSES, meaning_of
+from exactlp.formats.textbook.tokens import RELATIONS, Line, Token, shape
+from exactlp.formats.textbook.vocabulary import SENSES, folded, meaning_of, meanings
 
 _INEQUALITIES = ("<=", ">=")
 _SENSE_IN_NAME = re.compile(r"(?i)\w_?(max|min)|(max|min)\w|([^\W_]+)_\w*")
@@ -21,10 +21,20 @@ def objective_line(lines: list[Line], original: Original) -> int:
     if found is not None:
         return found
     for line in lines:
+        _refuse_misspelt_sense(line[0], original)
         if _has_inequality(line):
             raise original.error("expected maximize or minimize before the constraints", line[0])
     number = original.number(lines[0][0]) if lines else 1
     raise InputError("no line starts with maximize or minimize", number)
+
+
+def _refuse_misspelt_sense(token: Token, original: Original) -> None:
+    """Only the long words count, since `main` is as like `min` as any slip is."""
+    from difflib import get_close_matches
+
+    senses = [word for (word, *_), kind in meanings().items() if kind in SENSES and len(word) > 4]
+    if close := get_close_matches(folded(token.text), senses, 1, cutoff=0.8):
+        raise original.error(f"this word is not known; is {quote(close[0])} meant?", token)
 
 
 def _find(lines: list[Line]) -> int | None:

@@ -162,6 +162,8 @@ def test_the_variables_may_be_explained_before_the_objective(lead):
         (f"{SUM} | xj ≥ 0 (‸кроме x3)", "'кроме' may change"),
         ("max 1/2 ‸1/3 x | x ≤ 1", "between these fractions"),
         ("max x + y | x, y ‸> 0", "no strict inequalities"),
+        ("‸Maxmize z = x + y | x + y ≤ 4", "is 'maximize' meant"),
+        ("main problem | z = x + y | ‸x + y ≤ 4", "expected maximize or minimize"),
     ],
 )
 def test_a_condition_is_refused_for_its_real_cause(text, cause):
