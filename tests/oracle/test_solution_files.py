@@ -277,6 +277,19 @@ def test_highs_on_an_integer_program(family, style, tmp_path, cli):
     assert status == 0, out + err
 
 
+@pytest.mark.parametrize("count", ["0", "0 sparse"])
+def test_a_sparse_point_of_zeros_from_highs(count, tmp_path):
+    solution = tmp_path / "solution"
+    solution.write_text(
+        "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 0\n"
+        f"# Columns {count}\n"
+    )
+    assert read_claim(parse("min x + y\nx + y <= 1\nx, y >= 0"), solution).values == {
+        "x": 0,
+        "y": 0,
+    }
+
+
 @pytest.mark.parametrize(
     ("model", "text", "status"),
     [

@@ -41,7 +41,7 @@ def read_raw(file: SolutionFile) -> Claim:
         objective = file.number(file.expect(r"Objective (\S+)", "the objective")[1])
         claim = claim._replace(objective=objective)
         _pass_search(file, "Objective_bound|MIP_rel_gap")
-        if re.fullmatch(r"# Columns (-.*|0 sparse)", file.peek()):
+        if _is_sparse(file):
             return claim._replace(values=_sparse_block(file))
         values = _block(file, "Columns", model.variables)
         claim = claim._replace(values=values, activities=_block(file, "Rows", model.rows))
@@ -68,6 +68,12 @@ def _section(file: SolutionFile, kind: str) -> str:
 def _block(file: SolutionFile, kind: str, names: list[str]) -> Numbers | None:
     file.expect(f"# {kind} {len(names)}", f"the model's {len(names)} {kind.lower()}")
     return values_of(table(file, [pair(file, file.take()) for _ in names], names))
+
+
+def _is_sparse(file: SolutionFile) -> bool:
+    """A negative count says so. For a point of zeros, early versions have no mark at all."""
+    marks = "-.*|0 sparse|0" if file.model.variables else "0 sparse"
+    return re.fullmatch(f"# Columns (?:{marks})", file.peek()) is not None
 
 
 def _sparse_block(file: SolutionFile) -> Numbers:
