@@ -7,15 +7,15 @@ nearly feasible, a ray that is nearly open. So it can excuse "optimal" and "unbo
 
 from __future__ import annotations
 
-from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.forms.duals import compact_dual
 from exactlp.gmp import mpq
 from exactlp.model.derived import recession
 from exactlp.model.problem import Problem, Row
 from exactlp.oracle.measures import Optimum, Values, items_of, terms_of
-from exactlp.rounding.sizes import size, widened
-from exactlp.rounding.stretch import Limit, least_stretch
+from exactlp.rounding.sizes import widened
+from exactlp.rounding.stretch import giving_way, least_stretch
 from exactlp.solver import certificate_for
 
 
@@ -64,9 +64,8 @@ def _least_move(problem: Problem, bounds: bool) -> Extended:
     """By what share of their size the sides, and perhaps the bounds, must move to admit a point."""
     limits = []
     for item in items_of(problem):
-        share = ONE if bounds or isinstance(item, Row) else ZERO
-        limits.append(Limit(terms_of(item), item.lower, INF, share * size(item.lower)))
-        limits.append(Limit(terms_of(item), NEG_INF, item.upper, share * size(item.upper)))
+        may_move = bounds or isinstance(item, Row)
+        limits += giving_way(terms_of(item), item.lower, item.upper, may_move)
     move, _ = least_stretch((v.name for v in problem.variables), limits)
     return move
 

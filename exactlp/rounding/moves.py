@@ -7,7 +7,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.rounding.sizes import size, widened
-from exactlp.rounding.stretch import Limit, least_stretch
+from exactlp.rounding.stretch import Limit, giving_way, least_stretch
 
 
 def loosened(problem: Problem, share: mpq) -> Problem:
@@ -25,17 +25,10 @@ def least_loosening(problem: Problem, method: str) -> Extended:
     """The least share for which the LP relaxation of `loosened` has a point."""
     limits = []
     for name, _, lower, upper in problem.variables:
-        limits += _giving_way({name: ONE}, lower, upper, lower > upper)
+        limits += giving_way({name: ONE}, lower, upper, lower > upper)
     for _, lower, upper, terms in problem.rows:
-        limits += _giving_way(dict(terms), lower, upper, True)
+        limits += giving_way(terms, lower, upper, True)
     return least_stretch(problem.bounds.names, limits, method)[0]
-
-
-def _giving_way(terms: dict[str, mpq], lower: Extended, upper: Extended, may: bool) -> list[Limit]:
-    return [
-        Limit(terms, lower, INF, size(lower) if may else ZERO),
-        Limit(terms, NEG_INF, upper, size(upper) if may else ZERO),
-    ]
 
 
 def nearest_bounded(problem: Problem, method: str) -> tuple[mpq, Problem]:

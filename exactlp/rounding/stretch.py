@@ -14,6 +14,7 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.gmp import mpq
 from exactlp.linear import solve_linear
 from exactlp.model.problem import Problem, Row, Variable
+from exactlp.rounding.sizes import size
 
 
 class Limit(NamedTuple):
@@ -21,6 +22,16 @@ class Limit(NamedTuple):
     lower: Extended
     upper: Extended
     width: mpq
+
+
+def giving_way(
+    terms: Mapping[str, mpq], lower: Extended, upper: Extended, may: bool
+) -> list[Limit]:
+    """A limit for each end, which gives way in proportion to its size, if it may at all."""
+    return [
+        Limit(terms, lower, INF, size(lower) if may else ZERO),
+        Limit(terms, NEG_INF, upper, size(upper) if may else ZERO),
+    ]
 
 
 def least_stretch(
