@@ -16,7 +16,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.arithmetic.numerals import rounded
 from exactlp.display.crowding import LINE, TEXT, Crowding, width
 from exactlp.errors import printable
-from exactlp.gmp import mpq
+from exactlp.gmp import mpq, num_digits
 
 Point = tuple[mpq, mpq]
 
@@ -199,7 +199,7 @@ def _axis_label(name: str, where: str) -> str:
 
 def _ticks(low: mpq, span: mpq) -> list[mpq]:
     """Up to ten round numbers in the range."""
-    power = mpq(10) ** (len(str(span.numerator)) - len(str(span.denominator)) - 3)
+    power = mpq(10) ** (num_digits(span.numerator) - num_digits(span.denominator) - 3)
     gap = next(g for k in range(6) for m in (1, 2, 5) if (g := m * power * 10**k) * 10 >= span)
     first = (low / gap).numerator // (low / gap).denominator + 1
     return [tick for k in range(11) if (tick := gap * (first + k)) < low + span]

@@ -11,7 +11,7 @@ from itertools import chain
 from typing import cast
 
 from exactlp.arithmetic.extended import Extended, Infinity
-from exactlp.arithmetic.numbers import ONE, ZERO, rational
+from exactlp.arithmetic.numbers import ZERO, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.gmp import mpq, mpz
 from exactlp.linalg.vector import Numerator, Vector
@@ -39,7 +39,7 @@ def is_suspect(proof: Certificate) -> bool:
     sign = problem.sign if proof.claim == Status.OPTIMAL else 1
     growth = LAST_DIGITS * _weight(proof.multipliers, problem.sides, sign)
     if proof.objective is not None:
-        return growth > NOTICEABLE * max(ONE, abs(proof.objective))
+        return growth > NOTICEABLE * size(proof.objective)
     z = problem.reduced_costs(proof.multipliers, with_costs=False)
     return growth + _most(proof.multipliers, problem.sides) + _most(z, problem.bounds) >= 0
 
