@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import cache, partial
 from typing import NamedTuple
 
 from exactlp.arithmetic.extended import Extended
@@ -43,8 +44,11 @@ def check_point(
                 else f"no variable is called {quote(name)}"
             )
     point = {name: rational(values[name]) for name in names}
+    solved = cache(partial(certificate_for, problem))  # An infeasible point needs no solve.
     if rounded:
-        point = _optimum_near(problem, values) or point
+        near = certificate_for(_rounding_to(problem, values))
+        if near.objective is not None and near.objective == solved().objective:
+            point = near.point.listed(names)
     value = problem.value_at(Vector.of(point))
     limits: list[tuple[str, Mapping[str, mpq], Extended, Extended]]
     limits = [("", {v.name: ONE}, v.lower, v.upper) for v in problem.variables]
@@ -63,7 +67,7 @@ def check_point(
             reasons.append(f"{label}{style.sum(terms)} is {total}, {side}")
     if reasons:
         return PointCheck(False, False, fraction(value), reasons)
-    best = certificate_for(problem)
+    best = solved()
     if best.objective is None:
         reasons.append("the problem is unbounded, so no point is optimal")
     elif best.objective != value:
@@ -72,13 +76,11 @@ def check_point(
     return PointCheck(True, not reasons, fraction(value), reasons)
 
 
-def _optimum_near(problem: Problem, values: Mapping[str, Number]) -> dict[str, mpq] | None:
+def _rounding_to(problem: Problem, values: Mapping[str, Number]) -> Problem:
+    """The problem, held to the points that round to these decimals."""
     ends = {}
     for name, _, lower, upper in problem.variables:
         places = re.fullmatch(r"[^.]*\.([0-9]+)\s*", str(values[name]))
         value, half = rational(values[name]), mpq(1, 2 * 10 ** len(places[1])) if places else ZERO
         ends[name] = max(lower, value - half), min(upper, value + half)
-    near = certificate_for(problem.replace(bounds=problem.bounds.changed(ends)))
-    if near.objective is None or near.objective != certificate_for(problem).objective:
-        return None
-    return near.point.listed(ends)
+    return problem.replace(bounds=problem.bounds.changed(ends))
