@@ -25,15 +25,19 @@ export class Engine {
   /** Drop every request. One that will soon end is left to, which spares loading Python again. */
   forget() {
     const isLong = this.#isReady && this.#current && Date.now() - this.#current.since > PATIENCE_MS;
-    for (const job of [this.#current, ...this.#waiting.splice(0)]) job?.resolve(null);
+    this.#drop();
     if (isLong) this.stop();
   }
 
   stop() {
     this.#worker?.terminate();
-    for (const job of [this.#current, ...this.#waiting.splice(0)]) job?.resolve(null);
+    this.#drop();
     this.#worker = this.#current = null;
     this.#next();
+  }
+
+  #drop() {
+    for (const job of [this.#current, ...this.#waiting.splice(0)]) job?.resolve(null);
   }
 
   #next() {
