@@ -135,7 +135,6 @@ def test_cobrapy_agrees_with_glpk(core):
 
 
 def test_loopless_variability_with_a_tolerance():
-    cobra = pytest.importorskip("cobra")
     model = cobra.io.load_model("textbook")
     model.solver = ours
     model.solver.configuration.tolerance = 1e-9
