@@ -8,7 +8,7 @@ Fraction(3, 5)
 
 from typing import TYPE_CHECKING
 
-from exactlp.lazy import on_first_use
+from exactlp.support.lazy import on_first_use
 
 if TYPE_CHECKING:
     from exactlp.arithmetic.extended import INF
@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from exactlp.formats.objects import from_highs, from_pulp
     from exactlp.formats.read import parse, read
     from exactlp.formats.write import write, write_basis
-    from exactlp.limits import Limits
     from exactlp.model.basis import Basis
     from exactlp.model.build import from_matrices, maximize, minimize, variables
     from exactlp.model.expression import Constraint, Expression
@@ -32,6 +31,7 @@ if TYPE_CHECKING:
     from exactlp.simplex.run import Step
     from exactlp.solver import solve
     from exactlp.status import Status
+    from exactlp.support.limits import Limits
     from exactlp.textbook.showing import steps
 else:
     __getattr__ = on_first_use(
@@ -52,7 +52,7 @@ else:
             "read": "formats.read",
             "write": "formats.write",
             "write_basis": "formats.write",
-            "Limits": "limits",
+            "Limits": "support.limits",
             "Basis": "model.basis",
             "from_matrices": "model.build",
             "maximize": "model.build",

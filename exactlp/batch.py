@@ -11,9 +11,9 @@ from exactlp.arithmetic.numbers import Number
 from exactlp.formats.files import Path
 from exactlp.formats.read import read
 from exactlp.model.problem import Problem
-from exactlp.parallel import in_order
 from exactlp.result import Result
 from exactlp.solver import solve
+from exactlp.support.parallel import in_order
 
 
 def solve_all(

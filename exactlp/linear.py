@@ -14,7 +14,7 @@ from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.system import System
 from exactlp.status import Status, Tag
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 
 def solve_linear(

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from exactlp.arithmetic.numbers import coprime_fraction, fraction, rational
 from exactlp.arithmetic.numerals import shortened
 from exactlp.certificate.certificate import Certificate
-from exactlp.frozen import FrozenDict
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.box import Box
@@ -18,7 +17,8 @@ from exactlp.model.problem import Problem
 from exactlp.prepared import Prepared
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.status import Status
-from exactlp.watch import LimitError
+from exactlp.support.frozen import FrozenDict
+from exactlp.support.watch import LimitError
 
 
 class Partial(NamedTuple):

@@ -16,7 +16,7 @@ from exactlp.search import Search
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.rules import Rule, find_rule
 from exactlp.simplex.system import System
-from exactlp.watch import OutOfTimeError, watching
+from exactlp.support.watch import OutOfTimeError, watching
 
 METHODS = ("auto", "primal", "dual", "guided")
 _USUAL = Search("auto", None)

@@ -12,8 +12,8 @@ import pytest
 
 from exactlp import Certificate, Problem, RejectedError, Row, Variable, solve, steps, write
 from exactlp.analysis import parametric
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
+from exactlp.support.gmp import mpq
 from tests.support import ROOT, klee_minty, slides
 
 

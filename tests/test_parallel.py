@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 
 from exactlp import InputError, solve_all, write
-from exactlp.parallel import in_order
+from exactlp.support.parallel import in_order
 from tests.support import random_problem
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")

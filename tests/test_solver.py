@@ -8,10 +8,10 @@ import pytest
 
 import exactlp
 from exactlp import InputError, from_matrices, solve
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Dense
 from exactlp.simplex.rules import RULES
 from exactlp.solver import METHODS
+from exactlp.support.gmp import mpq
 from tests.guide.hard import dense_doubles, hilbert
 from tests.support import brute_force, klee_minty, random_problem, shared, shared_cases, slides
 

@@ -15,14 +15,14 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import InputError, require_type
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.result import Result
 from exactlp.solver import certificate_for
 from exactlp.status import Status
-from exactlp.watch import OutOfTimeError, checkpoint, unlimited, watching
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import OutOfTimeError, checkpoint, unlimited, watching
 
 
 @dataclass(frozen=True)

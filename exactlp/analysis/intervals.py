@@ -8,11 +8,11 @@ from typing import TypeAlias
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import fraction
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Numerator, Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.status import Tag
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 End: TypeAlias = "Fraction | Infinity"
 Interval: TypeAlias = "tuple[Extended, Extended]"

@@ -13,9 +13,9 @@ from exactlp.analysis.segments import Segment, inside
 from exactlp.arithmetic.numbers import Number, fraction, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import InputError
-from exactlp.frozen import FrozenDict
-from exactlp.gmp import mpq
 from exactlp.status import Status
+from exactlp.support.frozen import FrozenDict
+from exactlp.support.gmp import mpq
 
 
 class Affine(NamedTuple):

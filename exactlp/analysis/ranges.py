@@ -10,13 +10,13 @@ from exactlp.analysis.intervals import End, Interval, public, stays_dual_feasibl
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, extended, fraction, rational
 from exactlp.errors import InputError, quote, require_type
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.result import Result
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.solver import solve_or_raise
 from exactlp.status import Status, Tag
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 Bounds = dict[str, tuple[Extended, Extended]]
 

@@ -24,7 +24,6 @@ from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.checker import RejectedError
 from exactlp.errors import InputError
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
 from exactlp.result import Result
@@ -32,7 +31,8 @@ from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import System
 from exactlp.solver import solve_or_raise
 from exactlp.status import Status, Tag
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 
 class Family:

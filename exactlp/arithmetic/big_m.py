@@ -14,7 +14,7 @@ from itertools import zip_longest
 from typing import TypeAlias
 
 from exactlp.arithmetic.numbers import ZERO
-from exactlp.gmp import mpq, mpz
+from exactlp.support.gmp import mpq, mpz
 
 
 class BigM:

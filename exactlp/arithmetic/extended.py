@@ -11,7 +11,7 @@ from __future__ import annotations
 from enum import Enum
 from typing import TypeAlias
 
-from exactlp.gmp import mpq, mpz
+from exactlp.support.gmp import mpq, mpz
 
 
 class Infinity(Enum):

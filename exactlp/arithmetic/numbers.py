@@ -11,8 +11,8 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq, mpz
-from exactlp.limits import DEFAULT_LIMITS, Limits
+from exactlp.support.gmp import mpq, mpz
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
 Floats: TypeAlias = Literal["decimal", "binary"]
 Number: TypeAlias = Any

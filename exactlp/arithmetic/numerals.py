@@ -8,7 +8,7 @@ from __future__ import annotations
 from fractions import Fraction
 
 from exactlp.arithmetic.extended import Extended, Infinity
-from exactlp.gmp import mpq, mpz, num_digits, remove
+from exactlp.support.gmp import mpq, mpz, num_digits, remove
 
 
 def exact(value: Extended | Fraction) -> str:

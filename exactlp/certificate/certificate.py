@@ -11,12 +11,12 @@ from exactlp.arithmetic.numbers import Number, rational
 from exactlp.certificate.handover import from_model, from_vector, to_model, to_vector
 from exactlp.errors import quote, require_type
 from exactlp.formats.files import Path, read_text, write_text
-from exactlp.frozen import FrozenDict
-from exactlp.gmp import mpq, mpz
-from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
 from exactlp.status import Status
+from exactlp.support.frozen import FrozenDict
+from exactlp.support.gmp import mpq, mpz
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
 _EVIDENCE = {
     Status.OPTIMAL: ("objective", "point", "multipliers"),

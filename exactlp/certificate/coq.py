@@ -10,11 +10,11 @@ from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.coq_terms import form, integer, listing, number
 from exactlp.certificate.coq_trees import branching_text
-from exactlp.gmp import mpz
 from exactlp.linalg.vector import Vector
 from exactlp.model.names import Namer
 from exactlp.model.problem import Items, Problem, Row, Variable
 from exactlp.status import Status
+from exactlp.support.gmp import mpz
 
 
 def coq_text(certificate: Certificate) -> Iterator[str]:

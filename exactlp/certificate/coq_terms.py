@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from exactlp.arithmetic.numerals import terminating
-from exactlp.gmp import mpq, mpz
+from exactlp.support.gmp import mpq, mpz
 
 
 def listing(items: list[str], per_line: int = 4) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Generator, Iterator, Mapping, Sequence
 from exactlp import checker
 from exactlp.certificate.coq_terms import form, integer, listing, number
 from exactlp.model.problem import Problem
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 
 def branching_text(

@@ -6,9 +6,9 @@ import json
 from collections.abc import Iterable, Iterator
 
 from exactlp.checker import Branching
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 
 # Beyond this length, lowest terms cost more time than their shorter digits save.
 _REDUCE_UP_TO_BITS = 4096

@@ -7,13 +7,13 @@ from typing import Any
 
 from exactlp import checker
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg.indices import owners, packed
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense, Vector
 from exactlp.model.box import Box
 from exactlp.model.problem import Problem
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq, mpz
+from exactlp.support.watch import checkpoint
 
 _SHORT = 2**500  # Below this, Python's own integers are quicker than GMP's.
 

@@ -19,7 +19,7 @@ from exactlp.oracle.report import labelled
 from exactlp.oracle.solution_files import read_answer
 from exactlp.oracle.verdict import Verdict
 from exactlp.status import Status
-from exactlp.watch import watching
+from exactlp.support.watch import watching
 
 _ROUNDED = "the model is judged as rounded to doubles; --floats decimal takes it as written"
 

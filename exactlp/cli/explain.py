@@ -22,7 +22,7 @@ from exactlp.formats.write import write
 from exactlp.result import Result
 from exactlp.solver import solve_or_raise, with_caveat
 from exactlp.status import Status
-from exactlp.watch import OutOfTimeError, unlimited, watching
+from exactlp.support.watch import OutOfTimeError, unlimited, watching
 
 
 def run(options: Namespace) -> int:

@@ -17,8 +17,8 @@ from exactlp.formats.files import blaming
 from exactlp.oracle.families import FAMILIES, INTEGER_FAMILIES
 from exactlp.oracle.hunt import FINDING_FILES, Case, Trial, generated, trials
 from exactlp.oracle.verdict import Verdict
-from exactlp.parallel import workers
-from exactlp.watch import checkpoint
+from exactlp.support.parallel import workers
+from exactlp.support.watch import checkpoint
 
 # After so many generated problems without one usable answer, more would only repeat the news.
 _PATIENCE = 50

@@ -15,7 +15,7 @@ from exactlp.cli import BAD_INPUT, INTERRUPTED, LIMIT
 from exactlp.cli.startup import prepare_process
 from exactlp.cli.terminal import complain, progress_line
 from exactlp.errors import InputError, InputWarning
-from exactlp.watch import OutOfTimeError, watching
+from exactlp.support.watch import OutOfTimeError, watching
 
 _BROKEN_PIPE = 141  # What a shell reports for a program that SIGPIPE ended.
 

@@ -8,8 +8,8 @@ from typing import Any
 from exactlp.arithmetic.numbers import extended
 from exactlp.formats.read import FORMATS, load
 from exactlp.formats.reading import Options
-from exactlp.limits import Limits
 from exactlp.model.problem import Problem
+from exactlp.support.limits import Limits
 
 
 def add_json(command: ArgumentParser) -> None:

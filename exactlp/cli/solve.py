@@ -18,7 +18,7 @@ from exactlp.formats.read import Source, load
 from exactlp.result import Interrupted
 from exactlp.solver import solve
 from exactlp.status import Status
-from exactlp.watch import OutOfTimeError, checkpoint, watching
+from exactlp.support.watch import OutOfTimeError, checkpoint, watching
 
 
 class _Answer(NamedTuple):
@@ -34,7 +34,7 @@ def run(options: Namespace) -> int:
         check_writable(options.certificate, [*options.models, options.basis])
     if len(options.models) == 1:  # Workers would only cost their start-up.
         return _show(_answer(options, _load(options.models[0], options)))
-    from exactlp.parallel import in_order, workers
+    from exactlp.support.parallel import in_order, workers
 
     statuses: set[int] = set()
     sources = (_load(path, options) for path in options.models)

@@ -8,7 +8,7 @@ import time
 from collections.abc import Container, Iterator, Sequence
 from contextlib import contextmanager
 
-from exactlp.watch import Progress
+from exactlp.support.watch import Progress
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:

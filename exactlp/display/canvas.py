@@ -16,7 +16,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.arithmetic.numerals import rounded
 from exactlp.display.crowding import LINE, TEXT, Crowding, width
 from exactlp.errors import printable
-from exactlp.gmp import mpq, num_digits
+from exactlp.support.gmp import mpq, num_digits
 
 Point = tuple[mpq, mpq]
 

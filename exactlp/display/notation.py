@@ -11,7 +11,7 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numerals import terminating
 from exactlp.display.spelling import book_order, default_row_names, is_plain, looks_like_product
 from exactlp.display.style import Style, quoted
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 _NAMES_PER_LINE = 12
 

@@ -18,7 +18,7 @@ from exactlp.arithmetic.numerals import terminating
 from exactlp.display.spelling import is_plain
 from exactlp.display.table import Table
 from exactlp.errors import printable
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 Cells = Sequence[Sequence[str]]
 Amount: TypeAlias = "Extended | BigM"

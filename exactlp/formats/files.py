@@ -13,8 +13,8 @@ from importlib import import_module
 from typing import IO, Any, TypeAlias
 
 from exactlp.errors import InputError, InputWarning, locate
-from exactlp.limits import DEFAULT_LIMITS, Limits
-from exactlp.watch import checkpoint
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
+from exactlp.support.watch import checkpoint
 
 Path: TypeAlias = "str | os.PathLike[str]"
 

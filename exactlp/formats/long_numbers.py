@@ -14,8 +14,8 @@ from __future__ import annotations
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.arithmetic.numerals import rounded, terminating
-from exactlp.gmp import mpq
 from exactlp.model.problem import Row
+from exactlp.support.gmp import mpq
 
 SHORT = 25
 LONGEST = 255

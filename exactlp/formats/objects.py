@@ -9,9 +9,9 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, Floats, check_floats, extended, rational
 from exactlp.errors import InputError
 from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
+from exactlp.support.gmp import mpq
 
 
 def from_pulp(model: Any, *, relax: bool = False, floats: Floats = "decimal") -> Problem:

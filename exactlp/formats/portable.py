@@ -28,11 +28,11 @@ from exactlp.errors import InputError
 from exactlp.formats.long_numbers import LONGEST, SHORT, joined, length, longest_in, split
 from exactlp.formats.reading import DISPUTED
 from exactlp.formats.restore_comments import Change, comment_lines
-from exactlp.gmp import lcm, mpq, mpz, remove
-from exactlp.limits import Limits
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import lcm, mpq, mpz, remove
+from exactlp.support.limits import Limits
+from exactlp.support.watch import checkpoint
 
 
 class Portable(NamedTuple):

@@ -12,8 +12,8 @@ from exactlp.arithmetic.numbers import Number, extended
 from exactlp.errors import InputError, quote
 from exactlp.formats.files import Path, blaming, extension, label, read_text, tidy
 from exactlp.formats.reading import DEFAULT_INFINITY, Options, Reading
-from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.model.problem import Problem
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
 FORMATS = {".mps": "mps", ".lp": "lp", ".txt": "textbook"}
 _READ_AS = FORMATS | {".tex": "textbook", ".md": "textbook"}

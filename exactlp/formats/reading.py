@@ -10,8 +10,8 @@ from typing import NamedTuple
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import parse_number, plain_decimals
 from exactlp.errors import InputError, InputWarning, locate, quote
-from exactlp.gmp import mpq
-from exactlp.limits import DEFAULT_LIMITS, Limits
+from exactlp.support.gmp import mpq
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
 DEFAULT_INFINITY = mpq(10**30)
 DISPUTED = mpq(10**20)

@@ -6,9 +6,9 @@ import re
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numerals import terminating
-from exactlp.limits import DEFAULT_LIMITS
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row
+from exactlp.support.limits import DEFAULT_LIMITS
 
 LONGEST_NAME = 159
 """CLP crashes on longer names."""

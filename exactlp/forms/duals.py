@@ -18,9 +18,9 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.spelling import default_row_names, free_stem
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.system import System
+from exactlp.support.gmp import mpq
 
 
 def dual(problem: Problem) -> Problem:

@@ -17,9 +17,9 @@ from exactlp.arithmetic.extended import INF, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.spelling import free_stem, unused
 from exactlp.forms.standard import Form, Limit, capped, nonnegative
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 
 
 class FirstBasis(Enum):

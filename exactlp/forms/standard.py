@@ -14,12 +14,12 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, Number, floor_to, fraction, rational
 from exactlp.display.spelling import default_row_names
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.expression import Expression
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 
 
 class Limit(NamedTuple):

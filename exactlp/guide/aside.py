@@ -10,7 +10,7 @@ from functools import partial
 from typing import TypeVar
 
 from exactlp.guide.workers import start
-from exactlp.watch import OutOfTimeError, checkpoint, watching
+from exactlp.support.watch import OutOfTimeError, checkpoint, watching
 
 _Value = TypeVar("_Value")
 

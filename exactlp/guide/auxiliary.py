@@ -7,10 +7,10 @@ from __future__ import annotations
 
 from exactlp.arithmetic.extended import INF, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, log2
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.system import System
+from exactlp.support.gmp import mpq
 
 
 def elastic(system: System) -> tuple[Problem, dict[str, str]]:

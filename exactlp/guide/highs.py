@@ -17,7 +17,7 @@ import numpy as np
 from exactlp.guide import workers
 from exactlp.linalg.kernel import Array, FloatSolve
 from exactlp.simplex.system import AT_LOWER, AT_UPPER, BASIC
-from exactlp.watch import OutOfTimeError, checkpoint
+from exactlp.support.watch import OutOfTimeError, checkpoint
 
 # HiGHS numbers the places in a basis as we do.
 _PLACES = [highspy.HighsBasisStatus(code) for code in range(5)]

@@ -15,13 +15,13 @@ import numpy as np
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, log2
-from exactlp.gmp import mpq, mpz
 from exactlp.guide.highs import FloatLP
 from exactlp.guide.scaling import SPIKE, balance, flatten
 from exactlp.linalg.kernel import Array
 from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import BASIC, System
+from exactlp.support.gmp import mpq, mpz
 
 _HUGE = 1e15
 _FAR = 1e8  # In a magnified image, what lies beyond this is simply far away.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from exactlp.linalg.kernel import Array
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 SPIKE = 10
 """The log₂ above which an entry of a balanced matrix is an outlier."""

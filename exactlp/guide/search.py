@@ -27,7 +27,7 @@ from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Step, run
 from exactlp.simplex.system import AT_LOWER, BASIC, Objective, System
 from exactlp.status import Status
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 _MAX_REFINEMENTS = 20
 _FEW_FAULTS = 3

@@ -20,7 +20,7 @@ from exactlp.guide.highs import (
     places_of,
 )
 from exactlp.linalg.kernel import Array
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 Ending = Literal["optimal", "infeasible", "cut off", "unknown"]
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import NamedTuple, cast
 
 from exactlp.certificate.certificate import Certificate
-from exactlp.gmp import mpq
 from exactlp.integer import nodes
 from exactlp.integer.incumbent import Incumbent
 from exactlp.integer.lemmas import Strengthened
@@ -16,6 +15,7 @@ from exactlp.model.box import Box
 from exactlp.result import Result
 from exactlp.simplex.rules import Rule
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 class Branch(NamedTuple):

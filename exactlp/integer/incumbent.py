@@ -9,12 +9,12 @@ from exactlp import checker
 from exactlp.arithmetic.numbers import ZERO, floor_to
 from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.handover import to_model, to_vector
-from exactlp.gmp import gcd, mpq, mpz
 from exactlp.integer.lemmas import Strengthened
 from exactlp.linalg.vector import Dense, Vector
 from exactlp.linear import solve_linear
 from exactlp.model.problem import Problem
 from exactlp.status import Status
+from exactlp.support.gmp import gcd, mpq, mpz
 
 
 class Point(NamedTuple):

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from exactlp import checker
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ZERO
-from exactlp.gmp import mpq
 from exactlp.integer import nodes
 from exactlp.linalg.matrix import Matrix
 from exactlp.model.box import Box
 from exactlp.model.names import numbered
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 
 Form = dict[int, mpq]
 SPLIT = -1

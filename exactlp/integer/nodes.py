@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg.vector import Dense
+from exactlp.support.gmp import mpq, mpz
 
 
 def split(of: str, at: int | mpz) -> str:

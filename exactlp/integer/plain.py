@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Literal, NamedTuple, cast
 
 from exactlp.certificate.certificate import Certificate
-from exactlp.gmp import mpq
 from exactlp.integer.exact import ExactRelaxation
 from exactlp.integer.incumbent import Incumbent
 from exactlp.integer.lemmas import Lemmas
@@ -13,7 +12,8 @@ from exactlp.integer.tree import Node, Tree
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
 from exactlp.status import Word
-from exactlp.watch import LimitError
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import LimitError
 
 MOST_NODES = 500
 

@@ -22,7 +22,7 @@ from exactlp.prepared import is_small, may_guess
 from exactlp.result import Interrupted, Result, Stopped
 from exactlp.simplex.rules import Rule
 from exactlp.status import Status
-from exactlp.watch import OutOfTimeError, checkpoint
+from exactlp.support.watch import OutOfTimeError, checkpoint
 
 _NODES_WITHOUT_FLOATS = 200  # They take about as long as importing HiGHS.
 

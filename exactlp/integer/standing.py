@@ -8,7 +8,7 @@ from exactlp.arithmetic.numerals import rounded
 from exactlp.integer.incumbent import Incumbent
 from exactlp.model.problem import Problem
 from exactlp.result import Partial, Result, by_name
-from exactlp.watch import checkpoint, unlimited
+from exactlp.support.watch import checkpoint, unlimited
 
 _NODES_PER_REPORT = 16
 

@@ -10,10 +10,10 @@ from typing import cast
 
 from exactlp.arithmetic.extended import INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, ceil_to, floor_to
-from exactlp.gmp import mpq
 from exactlp.integer.incumbent import common_divisor
 from exactlp.integer.lemmas import SPLIT, Cut, Ends, Form, Lemmas
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 _PASSES = 8
 _CHECKERS_WORK = 20_000_000  # Each lemma costs the checker a pass over the variables.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 from exactlp.arithmetic.extended import Extended
-from exactlp.gmp import mpq
 from exactlp.integer import nodes
+from exactlp.support.gmp import mpq
 
 _BYTES_OF_A_NODE = 300
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from operator import mul
 
-from exactlp.gmp import mpz
 from exactlp.linalg.kernel import UnsuitableError
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
+from exactlp.support.gmp import mpz
 
 
 class Adjugate:

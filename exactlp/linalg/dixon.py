@@ -13,13 +13,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from exactlp.gmp import mpz, next_prime
 from exactlp.linalg.euclid import small_multiplier
 from exactlp.linalg.integer_system import IntegerSystem
 from exactlp.linalg.kernel import Array, SingularError, UnsuitableError
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpz, next_prime
+from exactlp.support.watch import checkpoint
 
 _BITS = 26  # Primes and limbs are below 2^26, so 2^11 products add up within an int64.
 _MAX_SIZE = 2000

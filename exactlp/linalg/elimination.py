@@ -5,11 +5,11 @@ from __future__ import annotations
 import heapq
 import math
 
-from exactlp.gmp import mpq
 from exactlp.linalg.kernel import SingularError, UnsuitableError
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 Entries = dict[int, mpq]
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from exactlp.gmp import mpz
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpz
+from exactlp.support.watch import checkpoint
 
 _MARGIN = 24  # A random residue passes for a fraction about once in 2^24 times.
 _GUARD = 16

@@ -18,12 +18,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from exactlp.gmp import mpz
 from exactlp.linalg.euclid import ContinuedFraction, small_multiplier
 from exactlp.linalg.integer_system import IntegerSystem
 from exactlp.linalg.kernel import Array, UnsuitableError
 from exactlp.linalg.vector import Dense
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpz
+from exactlp.support.watch import checkpoint
 
 _DIGIT_BITS = 46  # Digits leave a few of a double's 53 bits to the float solver's errors.
 _WIDEST_ROW = 96

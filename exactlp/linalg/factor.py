@@ -13,13 +13,13 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg.adjugate import Adjugate
 from exactlp.linalg.elimination import Elimination
 from exactlp.linalg.kernel import FloatFactor, Kernel, SingularError, UnsuitableError
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense, Numerator
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq, mpz
+from exactlp.support.watch import checkpoint
 
 Route = Callable[[], Kernel]
 Lines = list[dict[int, mpq]]

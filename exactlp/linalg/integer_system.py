@@ -7,10 +7,10 @@ from operator import mul
 
 import numpy as np
 
-from exactlp.gmp import mpz
 from exactlp.linalg.kernel import Array
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
+from exactlp.support.gmp import mpz
 
 
 class IntegerSystem:

@@ -11,12 +11,12 @@ from contextlib import suppress
 
 import numpy as np
 
-from exactlp.gmp import mpz
 from exactlp.linalg.expansion import Expansion, Residual, Side, noise
 from exactlp.linalg.integer_system import IntegerSystem
 from exactlp.linalg.kernel import Array, FloatFactor, UnsuitableError
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
+from exactlp.support.gmp import mpz
 
 _SPARE_BITS = 160
 _PROBE_BITS = 64

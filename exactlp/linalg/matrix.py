@@ -13,11 +13,11 @@ from itertools import accumulate, chain, compress, islice, pairwise, repeat
 from operator import mul, sub
 from typing import Any
 
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg import indices
 from exactlp.linalg.indices import Indices, packed
 from exactlp.linalg.vector import Dense, Numerator
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq, mpz
+from exactlp.support.watch import checkpoint
 
 _ZERO = mpz(0)
 _ROWS_AT_ONCE = 64

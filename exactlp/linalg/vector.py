@@ -12,8 +12,8 @@ from itertools import compress, repeat
 from operator import attrgetter, mul
 from typing import Any, NamedTuple, TypeAlias
 
-from exactlp.gmp import divexact, gcd, lcm, mpq, mpz
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import divexact, gcd, lcm, mpq, mpz
+from exactlp.support.watch import checkpoint
 
 Numerator: TypeAlias = Any
 """An mpz or, rarely, an mpq."""

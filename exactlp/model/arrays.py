@@ -8,9 +8,9 @@ from typing import Any
 
 from exactlp.arithmetic.numbers import ZERO, Floats, rational, rationals
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.linalg.indices import Indices, packed
 from exactlp.linalg.matrix import Matrix
+from exactlp.support.gmp import mpq
 
 _FEW_CELLS = 300
 _NARROW = ("e", "f")  # NumPy's float16 and float32.

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ZERO
-from exactlp.gmp import mpq
 from exactlp.model.box import Box
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 
 
 def recession(problem: Problem, reach: mpq) -> Problem:

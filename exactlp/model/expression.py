@@ -9,7 +9,7 @@ from typing import NoReturn
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO, Number, bound, extended, rational
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 Bounds = Mapping[str, tuple[Extended, Extended]]
 

@@ -17,11 +17,11 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, Number, bound, rational
 from exactlp.errors import InputError, counted, quote
-from exactlp.frozen import FrozenDict, Names
-from exactlp.gmp import mpq
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense, Vector
 from exactlp.model.box import Box
+from exactlp.support.frozen import FrozenDict, Names
+from exactlp.support.gmp import mpq
 
 Sense: TypeAlias = Literal["max", "min"]
 

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 from exactlp.arithmetic.numbers import Floats, Number, check_floats, fraction, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.oracle.claim import STATUSES, Claim
 from exactlp.oracle.doubles import as_doubles
@@ -21,6 +20,7 @@ from exactlp.oracle.report import Audit, largest, worded
 from exactlp.oracle.verdict import Verdict
 from exactlp.solver import certificate_for
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 DEFAULT_TOLERANCE = "1e-6"
 DEFAULT_GAP = "1e-4"

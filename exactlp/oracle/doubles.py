@@ -9,9 +9,9 @@ from typing import NamedTuple
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import Floats, nearest_float, rational
 from exactlp.errors import InputError
-from exactlp.gmp import mpq
 from exactlp.linalg.kernel import Array
 from exactlp.model.problem import Problem, Row
+from exactlp.support.gmp import mpq
 
 
 def double(value: Extended) -> float:

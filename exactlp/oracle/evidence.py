@@ -9,7 +9,6 @@ from typing import Any
 from exactlp.arithmetic.extended import INF, NEG_INF
 from exactlp.arithmetic.numbers import ZERO, Number, rational
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.arrays import entries
 from exactlp.model.basis import Basis
@@ -18,6 +17,7 @@ from exactlp.oracle import halves, measures
 from exactlp.oracle.claim import Claim
 from exactlp.oracle.measures import Error, Optimum, Ruler, Values
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 _PARTS = ("objective", "values", "activities", "duals", "reduced_costs", "ray", "basis")
 

@@ -10,12 +10,12 @@ from collections.abc import Iterator
 
 from exactlp.arithmetic.extended import INF, NEG_INF
 from exactlp.arithmetic.numbers import ONE, ZERO
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.oracle import measures
 from exactlp.oracle.measures import Error, Optimum, Ruler, Values, blame, terms_of
 from exactlp.rounding.sizes import size
 from exactlp.rounding.stretch import Limit, least_stretch
+from exactlp.support.gmp import mpq
 
 _LEAST_TOLERANCE = mpq(1, 10**30)  # Limits of width 0 could leave no vector to choose.
 

@@ -24,9 +24,9 @@ from exactlp.oracle.sandbox import attempt
 from exactlp.oracle.shrink import shrink
 from exactlp.oracle.solvers import Solver, find_solver
 from exactlp.oracle.verdict import Verdict
-from exactlp.parallel import in_order
 from exactlp.solver import certificate_for
 from exactlp.status import Status
+from exactlp.support.parallel import in_order
 
 FINDING_FILES = ("model.lp", "doubles.lp", "certificate.json", "report.txt")
 _UNUSABLE = (Verdict.NO_ANSWER, Verdict.CRASH, Verdict.HANG)

@@ -10,9 +10,9 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from exactlp.gmp import mpq
 from exactlp.model.build import from_matrices
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 
 
 def _knapsack(rng: Random, n: int) -> Problem:

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from exactlp.arithmetic.numerals import rounded
 from exactlp.certificate.certificate import Certificate
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.oracle.claim import Claim
 from exactlp.oracle.evidence import Evidence
@@ -17,6 +16,7 @@ from exactlp.oracle.nearness import moved
 from exactlp.rounding.sizes import size
 from exactlp.solver import certificate_for
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 def excuse_for(truth: Certificate, claim: Claim, tolerance: mpq, gap: mpq) -> str | None:

@@ -10,13 +10,13 @@ from exactlp.arithmetic.numbers import ONE, ZERO, floor_to, rational
 from exactlp.arithmetic.numerals import rounded
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import quote
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.rounding.sizes import size
 from exactlp.simplex.system import System
 from exactlp.solver import dictionary_near
+from exactlp.support.gmp import mpq
 
 Values = Mapping[str, mpq]
 _NEARLY_WHOLE = mpq(1, 1000)

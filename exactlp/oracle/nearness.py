@@ -10,13 +10,13 @@ from __future__ import annotations
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.forms.duals import compact_dual
-from exactlp.gmp import mpq
 from exactlp.model.derived import recession
 from exactlp.model.problem import Problem, Row
 from exactlp.oracle.measures import Optimum, Values, items_of, terms_of
 from exactlp.rounding.sizes import widened
 from exactlp.rounding.stretch import giving_way, least_stretch
 from exactlp.solver import certificate_for
+from exactlp.support.gmp import mpq
 
 
 def nearby_optimum(problem: Problem, tolerance: mpq) -> Optimum | None:

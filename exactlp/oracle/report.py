@@ -11,10 +11,10 @@ from exactlp.arithmetic.numbers import fraction
 from exactlp.arithmetic.numerals import readable, rounded
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import printable, quote
-from exactlp.gmp import mpq
 from exactlp.oracle.measures import Error
 from exactlp.oracle.verdict import Verdict
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 # For each kind of error: its rank, from the gravest, and its wording.
 _KINDS = {

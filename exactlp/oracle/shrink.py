@@ -8,8 +8,8 @@ from functools import partial
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.arithmetic.numerals import rounded
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row, Variable
+from exactlp.support.gmp import mpq
 
 Edit = Callable[[], Problem]
 

@@ -7,10 +7,10 @@ from typing import Any
 from hypothesis import strategies as st
 
 from exactlp.arithmetic.numbers import ZERO, rational
-from exactlp.gmp import mpq
 from exactlp.model.build import from_matrices
 from exactlp.model.problem import Problem, Sense
 from exactlp.oracle.families import FAMILIES, generate
+from exactlp.support.gmp import mpq
 
 __all__ = ["hard_problems", "problems"]
 

@@ -7,11 +7,11 @@ from functools import cached_property
 
 from exactlp.arithmetic.numbers import nearest_float
 from exactlp.errors import RoundingWarning
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.box import Box
 from exactlp.result import Result, best_point
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 def warn_of_caveat(result: Result) -> None:

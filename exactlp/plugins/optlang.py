@@ -17,13 +17,13 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, bound, nearest_float, rational
 from exactlp.formats.read import parse
 from exactlp.formats.write import model_text
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row
 from exactlp.model.problem import Variable as Column
 from exactlp.plugins.answer import Answer
 from exactlp.result import Result
 from exactlp.solver import solve
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 __all__ = ["Configuration", "Constraint", "Model", "Objective", "Variable"]
 

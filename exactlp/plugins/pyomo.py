@@ -17,12 +17,12 @@ from pyomo.repn import generate_standard_repn
 from exactlp.arithmetic.extended import INF, NEG_INF
 from exactlp.arithmetic.numbers import ZERO, bound, rational
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.plugins.answer import Answer
 from exactlp.result import Result
 from exactlp.solver import solve
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 __all__ = ["Solver"]
 

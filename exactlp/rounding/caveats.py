@@ -5,7 +5,6 @@ from __future__ import annotations
 from exactlp.arithmetic.extended import Infinity
 from exactlp.arithmetic.numbers import fraction, rational
 from exactlp.arithmetic.numerals import rounded
-from exactlp.gmp import mpq
 from exactlp.result import Caveat, Result
 from exactlp.rounding.moves import least_loosening, nearest_bounded
 from exactlp.rounding.sizes import size
@@ -13,6 +12,7 @@ from exactlp.rounding.suspicion import LAST_DIGITS, NOTICEABLE
 from exactlp.rounding.tolerance import solve_within
 from exactlp.search import Search
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 def caveat_for(result: Result, search: Search) -> Caveat | None:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.rounding.sizes import size, widened
 from exactlp.rounding.stretch import Limit, giving_way, least_stretch
+from exactlp.support.gmp import mpq
 
 
 def loosened(problem: Problem, share: mpq) -> Problem:

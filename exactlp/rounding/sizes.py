@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ONE
-from exactlp.gmp import mpq
 from exactlp.model.box import Box
+from exactlp.support.gmp import mpq
 
 
 def size(*numbers: Extended) -> mpq:

@@ -11,10 +11,10 @@ from typing import NamedTuple, cast
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.certificate.certificate import Certificate
-from exactlp.gmp import mpq
 from exactlp.linear import solve_linear
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.rounding.sizes import size
+from exactlp.support.gmp import mpq
 
 
 class Limit(NamedTuple):

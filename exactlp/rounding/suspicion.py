@@ -13,11 +13,11 @@ from typing import cast
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, rational
 from exactlp.certificate.certificate import Certificate
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg.vector import Numerator, Vector
 from exactlp.model.box import Box
 from exactlp.rounding.sizes import size
 from exactlp.status import Status
+from exactlp.support.gmp import mpq, mpz
 
 LAST_DIGITS = mpq(1, 10**10)
 """The share of a number that rounding is taken to have changed. Some writers keep 12 digits."""

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from exactlp.gmp import mpq
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.result import Result
 from exactlp.rounding.moves import loosened, nearest_bounded
 from exactlp.search import Search
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 def solve_within(

@@ -20,11 +20,11 @@ from typing import TYPE_CHECKING
 from exactlp.arithmetic.big_m import Cost, with_m
 from exactlp.arithmetic.extended import Infinity
 from exactlp.arithmetic.numbers import ZERO, fraction
-from exactlp.frozen import FrozenDict
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg.vector import Numerator, Vector
 from exactlp.simplex.system import Objective, System
 from exactlp.status import Tag
+from exactlp.support.frozen import FrozenDict
+from exactlp.support.gmp import mpq, mpz
 
 if TYPE_CHECKING:  # A solve shows no dictionary, and starts sooner without the display.
     from exactlp.display.layouts import LayoutName

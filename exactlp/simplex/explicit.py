@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from exactlp.gmp import gcd, lcm, mpz
 from exactlp.linalg.vector import Vector, add_multiple
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import Objective, System
 from exactlp.status import Tag
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import gcd, lcm, mpz
+from exactlp.support.watch import checkpoint
 
 
 class ExplicitDictionary(Dictionary):

@@ -11,7 +11,6 @@ from itertools import compress, count
 from typing import Any
 
 from exactlp.arithmetic.extended import INF
-from exactlp.frozen import FrozenDict
 from exactlp.linalg.kernel import FloatFactor, SingularError
 from exactlp.linalg.vector import Dense, Vector
 from exactlp.model.box import Box
@@ -19,6 +18,7 @@ from exactlp.simplex.basis_matrix import BasisMatrix
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import AT_LOWER, AT_UPPER, BASIC, Objective, System
 from exactlp.status import Tag
+from exactlp.support.frozen import FrozenDict
 
 _IS_AT_UPPER = bytes(place == AT_UPPER for place in range(256))
 

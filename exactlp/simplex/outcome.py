@@ -10,7 +10,7 @@ from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import direction
 from exactlp.simplex.run import Step
 from exactlp.status import Status
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 
 class Outcome(NamedTuple):

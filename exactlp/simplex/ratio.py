@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from exactlp.arithmetic.extended import Infinity
-from exactlp.gmp import mpq
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 
 
 class Move(NamedTuple):

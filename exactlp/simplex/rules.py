@@ -10,11 +10,11 @@ from collections.abc import Callable, Sequence
 
 from exactlp.arithmetic.extended import INF
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Numerator, dot
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import moves_for
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 Rule = Callable[[Dictionary, Sequence[str]], str]
 

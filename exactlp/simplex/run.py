@@ -11,7 +11,6 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq, mpz
 from exactlp.linalg.vector import Vector
 from exactlp.model.names import Namer
 from exactlp.simplex.dictionary import Dictionary
@@ -19,6 +18,7 @@ from exactlp.simplex.ratio import Move, direction, moves_for, shortest
 from exactlp.simplex.rules import Rule, bland
 from exactlp.simplex.system import Objective
 from exactlp.status import Status, Tag, Word
+from exactlp.support.gmp import mpq, mpz
 
 Kind: TypeAlias = Literal["primal", "dual"]
 Script: TypeAlias = Callable[[Dictionary], Move | str | None]

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 
 AT_LOWER, BASIC, AT_UPPER, AT_ZERO = range(4)
 """A large basis is a string of bytes: one such place for each variable, and then each slack."""

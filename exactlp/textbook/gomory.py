@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Container, Mapping
 from typing import NamedTuple
 
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 
 class Cut(NamedTuple):

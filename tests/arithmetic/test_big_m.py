@@ -2,7 +2,7 @@ from itertools import product
 
 from exactlp import INF
 from exactlp.arithmetic.big_m import BigM, with_m
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 NUMBERS = [with_m(mpq(a), mpq(b, 2)) for a, b in product([-7, 0, 3], [-1, 0, 1, 4])]
 

@@ -8,7 +8,7 @@ import sympy
 from exactlp import INF, InputError
 from exactlp.arithmetic.numbers import extended, parse_number, rational
 from exactlp.arithmetic.numerals import readable, rounded, terminating
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 TENTHS = [0.1, "0.1", "1e-1", "1/10", " .1 ", "1D-1", Decimal("0.1"), Fraction(1, 10), mpq(1, 10)]
 

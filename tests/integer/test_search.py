@@ -7,7 +7,7 @@ import pytest
 
 from exactlp import Certificate, InputError, checker, maximize, minimize, solve, variables
 from exactlp.integer import search
-from exactlp.watch import OutOfTimeError, watching
+from exactlp.support.watch import OutOfTimeError, watching
 from tests.integer.problems import by_enumeration, knapsacks, lot_sizing, random_program
 from tests.support import IS_BARE
 

@@ -2,7 +2,6 @@ import random
 
 import pytest
 
-from exactlp.gmp import gcd, mpq, mpz
 from exactlp.guide import highs
 from exactlp.linalg.dixon import Dixon
 from exactlp.linalg.elimination import Elimination
@@ -12,6 +11,7 @@ from exactlp.linalg.kernel import SingularError, UnsuitableError
 from exactlp.linalg.lifting import Lifting
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
+from exactlp.support.gmp import gcd, mpq, mpz
 
 SOLVERS = {
     "elimination": Elimination,

@@ -3,10 +3,10 @@ import random
 
 import pytest
 
-from exactlp.gmp import mpq
 from exactlp.linalg import indices
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense
+from exactlp.support.gmp import mpq
 
 
 @pytest.fixture(autouse=True, params=["numpy", "plain"])

@@ -13,10 +13,10 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.vipr.model import Model, Side
 from exactlp.certificate.vipr.trees import Derivations
 from exactlp.errors import InputError
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Variable
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 def vipr_text(certificate: Certificate) -> Iterator[str]:

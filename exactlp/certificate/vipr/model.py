@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from exactlp.arithmetic.extended import Infinity
 from exactlp.arithmetic.numbers import ONE
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
+from exactlp.support.gmp import mpq
 
 
 class Side(NamedTuple):

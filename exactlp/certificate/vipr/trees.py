@@ -15,9 +15,9 @@ from exactlp.arithmetic.numbers import ONE, ZERO, floor_to
 from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.handover import to_model
 from exactlp.certificate.vipr.model import Model
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 _End = tuple[str, int, bool]
 """A kind, a position, and whether this is the upper bound."""

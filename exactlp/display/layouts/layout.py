@@ -9,9 +9,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from exactlp.arithmetic.extended import Extended
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 
 LayoutName: TypeAlias = Literal["general", "slack"]
 

@@ -14,8 +14,8 @@ from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.display.layouts.layout import Column, Layout, Line, lit_columns, lit_rows, sum_cells
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
+from exactlp.support.gmp import mpq
 
 
 class Slack(Layout):

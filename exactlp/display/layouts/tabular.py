@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from exactlp.arithmetic.big_m import Cost, parts
 from exactlp.display.style import Style
 from exactlp.display.table import Table
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 Convention: TypeAlias = Literal["z-c", "c-z", "cj-zj"]
 """An objective row of z − c; a zeroth row of c − z, with −z; or rows of cj, zj and cj − zj."""

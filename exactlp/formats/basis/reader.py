@@ -17,10 +17,10 @@ from exactlp.formats.basis.sides import better_reading, flipped, from_origins
 from exactlp.formats.files import Path, blaming, label, read_text
 from exactlp.formats.mps import fixed_fields
 from exactlp.formats.solved_model import SolvedModel, spellings, unescaped
-from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.status import Tag
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
 # What follows NAME in each writer's files.
 _WRITERS = {

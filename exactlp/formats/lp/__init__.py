@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from exactlp.formats.lp.reader import read_lp
-from exactlp.lazy import on_first_use
+from exactlp.support.lazy import on_first_use
 
 if TYPE_CHECKING:
     from exactlp.formats.lp.writer import is_lp_name, lp_lines

@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 
 class Dialect(NamedTuple):

@@ -11,10 +11,10 @@ from exactlp.formats.lp.bounds import Bounds, Sides, narrowed
 from exactlp.formats.lp.dialects import Dialect, commented_constant
 from exactlp.formats.lp.tokens import RELATIONS, Section, Syntax, sections
 from exactlp.formats.reading import MIRRORED, NEGATES, Options, Reading
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 _INFINITE = ("inf", "infinity")
 _DIGITS = frozenset("0123456789.")

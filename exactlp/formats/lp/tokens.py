@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from exactlp.errors import InputError, quote
 from exactlp.formats.lp.dialects import Dialect
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 RELATIONS = {
     **dict.fromkeys(("<", "<=", "=<"), "<="),

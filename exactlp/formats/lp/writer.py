@@ -11,7 +11,7 @@ from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.lp.tokens import KEYWORD
 from exactlp.formats.portable import Portable
 from exactlp.formats.writing import LONGEST_NAME, decimal_text, own_name, row_kind
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 _RELATIONS = {"E": "=", "L": "<=", "G": ">="}
 # Some solvers take the start of `inflow` or `e1` for a number, or for a part of the one before.

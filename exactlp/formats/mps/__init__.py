@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from exactlp.formats.mps.lines import fixed_fields
 from exactlp.formats.mps.reader import read_mps
-from exactlp.lazy import on_first_use
+from exactlp.support.lazy import on_first_use
 
 if TYPE_CHECKING:
     from exactlp.formats.mps.writer import is_mps_name, mps_lines

@@ -13,8 +13,8 @@ from typing import NamedTuple
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import quote
 from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED, NEGATES, Reading
-from exactlp.gmp import mpq
 from exactlp.model.problem import Sense
+from exactlp.support.gmp import mpq
 
 _DROPS_SENSE = "writes no sense, so {row} is minimised; the model may have maximised it"
 _DROPS_OR_NEGATES = (

@@ -16,7 +16,7 @@ from exactlp.formats.mps.table import Fields, RepeatedEntryError, Table
 from exactlp.formats.reading import Options, Reading
 from exactlp.model.box import Box
 from exactlp.model.problem import Problem, Sense
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 _SENSES: dict[str, Sense] = {"MAX": "max", "MIN": "min"}
 _SENSE = re.compile(r"(MAX|MIN)(IMI[SZ]E|IMUM)?")

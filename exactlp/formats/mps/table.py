@@ -18,10 +18,10 @@ from exactlp.errors import InputError, quote
 from exactlp.formats.mps.bounds import Bounds
 from exactlp.formats.mps.lines import END, looked_up, plain_pairs, split_lines
 from exactlp.formats.reading import Reading, are_new, check_sides
-from exactlp.gmp import mpq
 from exactlp.linalg import indices
 from exactlp.linalg.matrix import Matrix
 from exactlp.model.box import Box
+from exactlp.support.gmp import mpq
 
 Fields = list[str]
 _KINDS = frozenset("NLGE")

@@ -9,7 +9,7 @@ from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.reading import MIRRORED
 from exactlp.formats.textbook.sums import VARIES, Parser, Sum, is_number, split
 from exactlp.formats.textbook.tokens import Token
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 Side: TypeAlias = Sum | Infinity
 

@@ -9,9 +9,9 @@ from exactlp.errors import listed, quote
 from exactlp.formats.textbook.original import Original
 from exactlp.formats.textbook.tokens import Token
 from exactlp.formats.textbook.vocabulary import WHOLE
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
+from exactlp.support.gmp import mpq
 
 _LIMITS: dict[str, tuple[Extended, Extended]] = {
     "binary": (ZERO, ONE),

@@ -14,8 +14,8 @@ from exactlp.formats.textbook.sums import split
 from exactlp.formats.textbook.tokens import RELATIONS, Line, Token
 from exactlp.formats.textbook.vocabulary import DOMAINS, WHOLE, meaning_of
 from exactlp.formats.textbook.words import is_wordlike
-from exactlp.gmp import mpq
 from exactlp.model.problem import Row
+from exactlp.support.gmp import mpq
 
 _UNITS = ("h", "g", "k")
 

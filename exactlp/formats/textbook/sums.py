@@ -13,8 +13,8 @@ from exactlp.display.spelling import FREE
 from exactlp.errors import InputError, quote
 from exactlp.formats.reading import Reading
 from exactlp.formats.textbook.tokens import Token, pointing
-from exactlp.gmp import mpq
-from exactlp.watch import checkpoint
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 
 CONSTANT = ""
 VARIES = "\ud800"  # No text has a lone surrogate, so this is nobody's name.

@@ -10,7 +10,7 @@ from exactlp.guide.warm import WarmLP
 from exactlp.integer.guided.rounding import Equation, Rounding
 from exactlp.integer.guided.vertex import Sparse, Vertex
 from exactlp.linalg.kernel import Array
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 Terms = dict[int, float]
 

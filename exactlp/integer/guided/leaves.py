@@ -16,11 +16,11 @@ import numpy as np
 from exactlp import checker
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.certificate.handover import to_model
-from exactlp.gmp import mpq
 from exactlp.integer import nodes
 from exactlp.integer.guided.floats import Floats, dot
 from exactlp.integer.lemmas import Strengthened
 from exactlp.linalg.kernel import Array
+from exactlp.support.gmp import mpq
 
 _NUDGE = 1e-8
 _FINEST = 2**70

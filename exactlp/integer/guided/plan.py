@@ -14,7 +14,7 @@ from exactlp.integer.guided.rounds import find_cuts
 from exactlp.integer.lemmas import Lemmas, Strengthened
 from exactlp.integer.search import Search
 from exactlp.integer.standing import Standing
-from exactlp.watch import unlimited
+from exactlp.support.watch import unlimited
 
 _FIRST_GUESS_NODES, _SECOND_GUESS_NODES = 300, 5000
 _TRIAL_NODES = 200

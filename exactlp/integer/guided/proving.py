@@ -13,12 +13,12 @@ import numpy as np
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, ceil_to, floor_to
-from exactlp.gmp import lcm, mpq, mpz
 from exactlp.integer.guided.floats import dot
 from exactlp.integer.guided.rounding import Rounding
 from exactlp.integer.incumbent import common_divisor
 from exactlp.integer.lemmas import SPLIT, Cut, Form, Lemmas
 from exactlp.linalg.kernel import Array
+from exactlp.support.gmp import lcm, mpq, mpz
 
 _SIMPLE = 10**6
 _FINE = 2**48

@@ -6,7 +6,6 @@ import math
 
 import numpy as np
 
-from exactlp.gmp import mpq
 from exactlp.guide.warm import WarmLP
 from exactlp.integer.exact import Branch, ExactRelaxation
 from exactlp.integer.guided.branching import Brancher
@@ -16,6 +15,7 @@ from exactlp.integer.incumbent import Incumbent, Point
 from exactlp.integer.lemmas import Strengthened
 from exactlp.linalg.kernel import Array
 from exactlp.simplex.system import System
+from exactlp.support.gmp import mpq
 
 _FRACTIONAL = 1e-6
 _BLUR = 1e-9

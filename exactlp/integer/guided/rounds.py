@@ -17,7 +17,7 @@ from exactlp.integer.guided.vertex import Sparse, Vertex
 from exactlp.integer.lemmas import Cut, Lemmas
 from exactlp.integer.standing import Standing
 from exactlp.linalg.kernel import Array
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 _MOST_ROUNDS = 60
 _CUTS_IN_A_ROUND = 200

@@ -10,7 +10,6 @@ from exactlp.errors import InputError
 from exactlp.formats.basis import basis_of
 from exactlp.formats.files import Path, blaming, label, read_text
 from exactlp.formats.solved_model import SolvedModel
-from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.oracle.claim import Claim
@@ -30,6 +29,7 @@ from exactlp.oracle.solution_files import (
 from exactlp.oracle.solution_files.file import NoClaimError, SolutionFile
 from exactlp.simplex.system import System
 from exactlp.status import Status
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
 _PRECISIONS = ("digits", "decimals")
 _OF_AN_OPTIMUM = ("objective", "values", "activities", "duals", "reduced_costs", "basis")

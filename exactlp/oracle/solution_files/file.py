@@ -9,8 +9,8 @@ from exactlp.arithmetic.extended import Infinity
 from exactlp.arithmetic.numbers import Number, parse_number
 from exactlp.errors import InputError, quote
 from exactlp.formats.solved_model import SolvedModel, unescaped
-from exactlp.gmp import mpq
-from exactlp.limits import Limits
+from exactlp.support.gmp import mpq
+from exactlp.support.limits import Limits
 
 
 class NoClaimError(InputError):

@@ -11,9 +11,9 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.arithmetic.numerals import rounded
 from exactlp.display.canvas import BLUE, Canvas, HalfPlane, Point, clip
 from exactlp.forms.standard import Limit
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 
 _MOST_LATTICE_LINES = 60
 

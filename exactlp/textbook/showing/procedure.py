@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.style import Style
 from exactlp.forms.standard import Form
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Step
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.proof import Paragraph
 from exactlp.textbook.showing.script import Script
 

@@ -8,9 +8,9 @@ from typing import NamedTuple, TypeAlias
 from exactlp.arithmetic.numbers import ONE, ZERO, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 class Grid(NamedTuple):

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.simplex.run import Step
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.picture import picture
 from exactlp.textbook.showing.plane import can_draw
 from exactlp.textbook.showing.procedure import Page

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.procedure import Page
 
 

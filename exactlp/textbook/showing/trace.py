@@ -11,9 +11,9 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Step
+from exactlp.support.watch import checkpoint
 from exactlp.textbook.showing.procedure import Procedure
 from exactlp.textbook.showing.script import Pivot, Script
-from exactlp.watch import checkpoint
 
 
 class Trace(Sequence[Step]):

@@ -12,10 +12,10 @@ from exactlp.arithmetic.extended import Extended
 from exactlp.arithmetic.numbers import ONE, ZERO, Number, fraction, rational
 from exactlp.display.style import Style
 from exactlp.errors import InputError, quote
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
 from exactlp.solver import certificate_for
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing import assignment
 
 

@@ -10,8 +10,8 @@ from collections.abc import Iterator, Mapping
 
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
+from exactlp.support.gmp import mpq
 from exactlp.textbook.gomory import Cut, fractional_cut, is_whole, mixed_cut
 from exactlp.textbook.verifying.following import Step
 from exactlp.textbook.verifying.inferring import Constraint

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from exactlp.arithmetic.big_m import Cost, parts
 from exactlp.arithmetic.extended import Infinity
 from exactlp.arithmetic.numbers import ZERO
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import WrongNumber
 
 _FLOAT_PLACES = 9

@@ -10,11 +10,11 @@ from exactlp.arithmetic.big_m import parts
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.layouts import Layout
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.expression import Expression
 from exactlp.model.problem import Problem
 from exactlp.simplex.dictionary import Dictionary
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.written import Costs, Equation
 
 

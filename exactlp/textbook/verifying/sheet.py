@@ -9,8 +9,8 @@ from typing import NamedTuple, cast
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.status import Word
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.written import Costs, Equation, Row
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from exactlp.arithmetic.big_m import BigM
 from exactlp.arithmetic.numerals import terminating
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import (
     Carried,
     Fault,

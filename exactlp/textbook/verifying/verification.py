@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from exactlp.formats.files import blaming, tidy
 from exactlp.formats.reading import Options
-from exactlp.limits import DEFAULT_LIMITS, Limits
 from exactlp.status import Status
+from exactlp.support.limits import DEFAULT_LIMITS, Limits
 from exactlp.textbook.verifying.choosing import read_parts
 from exactlp.textbook.verifying.faults import Fault, Unfinished
 from exactlp.textbook.verifying.following import conclusion_of, convention_of

@@ -14,7 +14,7 @@ from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.extended import Extended
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 Equation: TypeAlias = dict[str, mpq]
 """Σ equation[v]·v = equation[CONSTANT]. What is left out is 0."""

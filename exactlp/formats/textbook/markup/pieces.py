@@ -10,7 +10,7 @@ from typing import NamedTuple
 from exactlp.formats.textbook.markup import markdown, pastes
 from exactlp.formats.textbook.markup.macros import macros
 from exactlp.formats.textbook.markup.page import Place
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 _LINE_TAGS = "br|p|div|li|ul|ol|h[1-6]|pre|center|blockquote|hr|caption|body|html"
 _SILENT_TAGS = "b|i|u|em|strong|span|font|code|mark|var|math|small|big|nobr|thead|tbody|tfoot"

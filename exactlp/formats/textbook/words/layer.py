@@ -17,7 +17,7 @@ from exactlp.formats.textbook.words.ranges import apply_ranges
 from exactlp.formats.textbook.words.remarks import take_remarks
 from exactlp.formats.textbook.words.sets import with_sets
 from exactlp.formats.textbook.words.usage import Usage, usage_in
-from exactlp.watch import checkpoint
+from exactlp.support.watch import checkpoint
 
 _TERM = r"(?:(?:0(?:/0)?|\(0/0\))\*?)?n"
 _SIDE = rf"-?{_TERM}(?:[-+]{_TERM})*"

@@ -9,12 +9,12 @@ from exactlp.arithmetic.numerals import exact
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.style import Style
 from exactlp.errors import counted
-from exactlp.gmp import mpq
 from exactlp.integer import Outcome, Visit, plain_search
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
 from exactlp.solver import solve_or_raise
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.branching.narration import Narrator
 from exactlp.textbook.showing.branching.pictures import plane_picture, tree_picture
 from exactlp.textbook.showing.plane import can_draw

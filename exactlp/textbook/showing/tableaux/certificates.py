@@ -5,13 +5,13 @@ from __future__ import annotations
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.certificate.certificate import Certificate
 from exactlp.forms.equations import EquationForm
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.box import first_crossed
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.outcome import outcome_of
 from exactlp.simplex.run import Step
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 
 
 def tableau_proof(last: Step, form: EquationForm) -> Certificate:

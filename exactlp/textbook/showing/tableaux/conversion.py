@@ -8,7 +8,7 @@ from exactlp.arithmetic.big_m import with_m
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.display.style import Amount, Style, series
 from exactlp.forms.equations import EquationForm
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.proof import Grid, Paragraph
 from exactlp.textbook.showing.tableaux.starts import Start
 

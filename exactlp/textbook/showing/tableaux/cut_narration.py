@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from exactlp.arithmetic.numbers import ONE
-from exactlp.gmp import mpq
 from exactlp.simplex.run import Interim, Step
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 from exactlp.textbook.gomory import Cut
 from exactlp.textbook.showing.tableaux.narration import TableauNarrator
 

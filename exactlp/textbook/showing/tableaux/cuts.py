@@ -13,7 +13,6 @@ from exactlp.display.layouts import Tabular
 from exactlp.display.style import Style
 from exactlp.forms.equations import Equation, EquationForm
 from exactlp.forms.standard import Limit, with_whole_bounds
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.expression import Expression
 from exactlp.model.problem import Problem, Row, Variable
@@ -22,6 +21,8 @@ from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Interim, Kind, Step
 from exactlp.solver import certificate_for
 from exactlp.status import Status, Tag
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import LimitError
 from exactlp.textbook.gomory import fractional_cut, is_whole, mixed_cut
 from exactlp.textbook.showing.procedure import Page
 from exactlp.textbook.showing.proof import Paragraph, integer_answer
@@ -29,7 +30,6 @@ from exactlp.textbook.showing.script import Script
 from exactlp.textbook.showing.tableaux.cut_narration import CutNarrator, Source
 from exactlp.textbook.showing.tableaux.starts import Start, dictionary_of, plain
 from exactlp.textbook.showing.tableaux.tableaux import Tableaux
-from exactlp.watch import LimitError
 
 MOST_CUTS = 30
 

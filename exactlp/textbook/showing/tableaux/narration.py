@@ -8,10 +8,10 @@ from exactlp.arithmetic.big_m import Cost
 from exactlp.display.layouts import Tabular
 from exactlp.display.style import Amount, Style, series
 from exactlp.forms.equations import EquationForm
-from exactlp.gmp import mpq
 from exactlp.simplex.ratio import Move, primal_moves
 from exactlp.simplex.run import Interim, Step, candidates
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.proof import assignment
 from exactlp.textbook.showing.tableaux.sheets import drives_out, sheet_of, suited
 

@@ -7,10 +7,10 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.layouts import Sheet
 from exactlp.display.style import Style
 from exactlp.forms.equations import EquationForm
-from exactlp.gmp import mpq
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import dual_moves, primal_moves
 from exactlp.simplex.run import Step
+from exactlp.support.gmp import mpq
 
 
 def sheet_of(step: Step, form: EquationForm) -> Sheet:

@@ -14,7 +14,6 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.style import Style
 from exactlp.errors import InputError, listed, quote
 from exactlp.forms.equations import EquationForm
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
 from exactlp.simplex.dictionary import Dictionary
@@ -24,6 +23,7 @@ from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Interim, Kind, Step, run
 from exactlp.simplex.system import System
 from exactlp.status import Status, Tag
+from exactlp.support.gmp import mpq
 from exactlp.textbook.by_hand import at_basis, check_exchange, choice
 from exactlp.textbook.objections import OF_TABLEAUX
 from exactlp.textbook.showing.script import Script

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.following.step import Kind, Meaning, Step
 from exactlp.textbook.verifying.sheet import Sheet, divided, less, minus, priced
 from exactlp.textbook.verifying.written import Costs, Equation

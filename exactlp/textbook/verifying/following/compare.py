@@ -9,7 +9,7 @@ from typing import NamedTuple
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.style import Style
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Fault, WrongNumber, differ
 from exactlp.textbook.verifying.following.step import Step
 from exactlp.textbook.verifying.setup import Setup

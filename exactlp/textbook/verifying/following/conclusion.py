@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from exactlp.display.style import Style
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import moves_for
 from exactlp.simplex.system import Objective
 from exactlp.solver import certificate_for
 from exactlp.status import Status
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.following.goals import infeasibilities
 from exactlp.textbook.verifying.following.step import Step
 from exactlp.textbook.verifying.setup import Setup

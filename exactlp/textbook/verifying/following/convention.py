@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from exactlp.display.style import Style, series
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.following.follower import Follower
 from exactlp.textbook.verifying.following.step import Kind, Meaning, Step
 from exactlp.textbook.verifying.sheet import MAIN, Goal

@@ -11,8 +11,8 @@ from exactlp.display.style import Style
 from exactlp.formats.textbook import CONSTANT
 from exactlp.forms.dual_dictionary import DualDictionary
 from exactlp.forms.duals import dual_names, piecewise_dual
-from exactlp.gmp import mpq
 from exactlp.simplex.dictionary import Dictionary
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Fault, Finding, differ
 from exactlp.textbook.verifying.following.compare import fit
 from exactlp.textbook.verifying.following.locating import toward

@@ -11,11 +11,11 @@ from exactlp.arithmetic.big_m import BigM, Cost, parts, with_m
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.errors import InputError
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import Objective
 from exactlp.status import Tag
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.following.step import Step
 from exactlp.textbook.verifying.reading import Worked
 from exactlp.textbook.verifying.setup import Setup

@@ -11,10 +11,10 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
+from exactlp.support.watch import checkpoint
 from exactlp.textbook.verifying.faults import WrongNumber
 from exactlp.textbook.verifying.following.step import Kind, Meaning
 from exactlp.textbook.verifying.sheet import Sheet
-from exactlp.watch import checkpoint
 
 
 class Option(NamedTuple):

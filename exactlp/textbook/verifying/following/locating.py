@@ -10,12 +10,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from exactlp.simplex.dictionary import Dictionary
+from exactlp.support.watch import checkpoint
 from exactlp.textbook.verifying.following.compare import assigned, follows, missing_rows
 from exactlp.textbook.verifying.following.step import Step
 from exactlp.textbook.verifying.setup import Setup
 from exactlp.textbook.verifying.sheet import Sheet, unit_columns
 from exactlp.textbook.verifying.written import Written
-from exactlp.watch import checkpoint
 
 
 class _Misfit(NamedTuple):

@@ -13,7 +13,7 @@ from exactlp.arithmetic.big_m import parts
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.style import Style
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import WrongNumber, differ
 from exactlp.textbook.verifying.following.goals import ETA
 from exactlp.textbook.verifying.following.objectives import ObjectiveRow, Pricing

@@ -10,7 +10,7 @@ from enum import Enum, auto
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import WrongNumber, differ
 from exactlp.textbook.verifying.following.compare import place
 from exactlp.textbook.verifying.following.step import Kind, Step

@@ -9,7 +9,7 @@ from functools import partial
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import WrongNumber, differ
 from exactlp.textbook.verifying.following.compare import row_of
 from exactlp.textbook.verifying.following.margins import cost_sign

@@ -6,10 +6,10 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from exactlp.frozen import FrozenDict
-from exactlp.gmp import mpq
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.status import Word
+from exactlp.support.frozen import FrozenDict
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import WrongNumber
 from exactlp.textbook.verifying.sheet import Goal, Sheet
 from exactlp.textbook.verifying.written import Costs, Margin, Written

@@ -8,7 +8,7 @@ from collections.abc import Container, Mapping
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.inferring.frames import INDEXED, Frame, label_of
 from exactlp.textbook.verifying.reading import Cell, Grid, GridLine
 from exactlp.textbook.verifying.written import Margin, Row, SideColumn, Written

@@ -13,9 +13,9 @@ from exactlp.formats.textbook import CONSTANT
 from exactlp.forms.duals import compact_dual
 from exactlp.forms.equations import FirstBasis, equation_form
 from exactlp.forms.standard import standard_form
-from exactlp.gmp import mpq
 from exactlp.model.expression import Expression
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.reading import is_sign
 from exactlp.textbook.verifying.written import Row
 

@@ -14,11 +14,11 @@ from typing import NamedTuple, TypeAlias
 
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
+from exactlp.support.watch import checkpoint
 from exactlp.textbook.verifying.inferring.formulations import Constraint, Formulation
 from exactlp.textbook.verifying.sheet import solved
 from exactlp.textbook.verifying.written import Written
-from exactlp.watch import checkpoint
 
 _Function: TypeAlias = dict[tuple[int, str], mpq]
 """Its coefficients in each of several steps, by the number of the step and the variable."""

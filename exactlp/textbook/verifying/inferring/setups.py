@@ -5,10 +5,10 @@ from __future__ import annotations
 from exactlp.arithmetic.extended import INF, NEG_INF
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.display.layouts import GENERAL, SLACK
-from exactlp.gmp import mpq
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.system import System
+from exactlp.support.gmp import mpq
 from exactlp.textbook.by_hand import dictionary
 from exactlp.textbook.verifying.inferring.formulations import Constraint, Formulation
 from exactlp.textbook.verifying.inferring.roles import Role

@@ -11,7 +11,7 @@ from exactlp.arithmetic.extended import INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.spelling import unused
 from exactlp.formats.textbook import CONSTANT, Parser, Token, apart, leading_number, without_remark
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.reading.notation import Notation
 from exactlp.textbook.verifying.written import WrittenBounds
 

@@ -13,7 +13,7 @@ from exactlp.display.spelling import unused
 from exactlp.errors import InputError
 from exactlp.formats.reading import Reading
 from exactlp.formats.textbook import CONSTANT, Parser, PlainLine, Sum, Token, tokenize
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 _LOOKALIKES = str.maketrans("хуасе", "xyace", "_")  # Cyrillic letters that pass for Latin ones.
 _COMMAS = re.compile(r"(?<![\w.,])[0-9]+(?:,[0-9]+)+(?![.,]?[0-9])")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.reading.boundary import OBJECTIVE
 from exactlp.textbook.verifying.reading.cells import cell
 from exactlp.textbook.verifying.reading.equations import EquationLine, halves

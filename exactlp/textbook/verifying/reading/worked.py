@@ -15,8 +15,8 @@ from exactlp.errors import InputError
 from exactlp.formats.reading import Options, Reading
 from exactlp.formats.textbook import RELATIONS, PlainLine, read_textbook
 from exactlp.forms.standard import with_whole_bounds
-from exactlp.gmp import mpq
 from exactlp.model.problem import Problem, Row
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.reading.boundary import OBJECTIVE, Boundary
 from exactlp.textbook.verifying.reading.cutting import cells_of
 from exactlp.textbook.verifying.reading.folding import folded

@@ -8,8 +8,8 @@ from exactlp.arithmetic.big_m import parts
 from exactlp.arithmetic.extended import Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.simplex.ratio import primal_moves
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.saying.stage import Stage
 from exactlp.textbook.verifying.sheet import less
 from exactlp.textbook.verifying.written import Costs

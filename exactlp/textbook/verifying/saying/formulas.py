@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from exactlp.errors import InputError
 from exactlp.formats.textbook import CONSTANT, Parser, Sum, Token, apart, is_number
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 
 COMPARISONS = ("=", "<=", ">=", "<", ">")
 _OPERATORS = ("+", "-", "*", "/")

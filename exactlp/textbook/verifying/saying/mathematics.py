@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from exactlp.formats.textbook import CONSTANT, NO_TOKEN, Token, is_number
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding
 from exactlp.textbook.verifying.reading import Notation
 from exactlp.textbook.verifying.saying import wording

@@ -10,7 +10,7 @@ from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import InputError
 from exactlp.formats.textbook import CONSTANT, Token
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding, WrongNumber
 from exactlp.textbook.verifying.reading import Notation, cells_of
 from exactlp.textbook.verifying.rounding import rounds_to

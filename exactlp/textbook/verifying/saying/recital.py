@@ -19,6 +19,7 @@ from exactlp.forms.text import substitutions
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.run import Step, phase_one_objective
 from exactlp.status import Status
+from exactlp.support.watch import checkpoint
 from exactlp.textbook.by_hand import at_basis
 from exactlp.textbook.showing import (
     Grid,
@@ -33,7 +34,6 @@ from exactlp.textbook.showing import (
 )
 from exactlp.textbook.verifying.saying.possible import possible_steps
 from exactlp.textbook.verifying.setup import Setup
-from exactlp.watch import checkpoint
 
 # Lists in a sentence come in the order of the rows, which is the writer's to choose.
 _BREAK = re.compile(r"[;?.](?:\s+|$)|(?:(?<=\))|(?<=No)):\s|\n")

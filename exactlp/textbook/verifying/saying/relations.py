@@ -9,7 +9,7 @@ from itertools import pairwise
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import quote
 from exactlp.formats.textbook import CONSTANT, Sum, is_number, split
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Fault, Finding, Unread, WrongNumber
 from exactlp.textbook.verifying.saying import wording
 from exactlp.textbook.verifying.saying.consequences import implies

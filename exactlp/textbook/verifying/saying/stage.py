@@ -9,8 +9,8 @@ from functools import cached_property
 from exactlp.arithmetic.big_m import parts
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.gmp import mpq
 from exactlp.simplex.ratio import moves_for
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Number
 from exactlp.textbook.verifying.following import Meaning, Step
 from exactlp.textbook.verifying.saying.recital import Recital, Reciter

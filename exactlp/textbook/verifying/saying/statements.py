@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from exactlp.gmp import mpq
+from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding, NoObjective, Stray, Unread
 from exactlp.textbook.verifying.following import Follower
 from exactlp.textbook.verifying.reading import Sentence, Worked

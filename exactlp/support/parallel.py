@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from exactlp.errors import InputError, quote
-from exactlp.watch import silence
+from exactlp.support.watch import silence
 
 Job = TypeVar("Job")
 Done = TypeVar("Done")
