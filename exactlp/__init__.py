@@ -25,11 +25,11 @@ if TYPE_CHECKING:
     from exactlp.model.build import from_matrices, maximize, minimize, variables
     from exactlp.model.expression import Constraint, Expression
     from exactlp.model.problem import Problem, Row, Variable
-    from exactlp.result import Caveat, Partial, Result
     from exactlp.scipy_call.call import linprog
     from exactlp.simplex.dictionary import Dictionary
     from exactlp.simplex.run import Step
-    from exactlp.solver import solve
+    from exactlp.solving.result import Caveat, Partial, Result
+    from exactlp.solving.solve import solve
     from exactlp.status import Status
     from exactlp.support.limits import Limits
     from exactlp.textbook.showing import steps
@@ -63,13 +63,13 @@ else:
             "Problem": "model.problem",
             "Row": "model.problem",
             "Variable": "model.problem",
-            "Caveat": "result",
-            "Partial": "result",
-            "Result": "result",
+            "Caveat": "solving.result",
+            "Partial": "solving.result",
+            "Result": "solving.result",
             "linprog": "scipy_call.call",
             "Dictionary": "simplex.dictionary",
             "Step": "simplex.run",
-            "solve": "solver",
+            "solve": "solving.solve",
             "Status": "status",
             "steps": "textbook.showing",
         },

@@ -11,8 +11,8 @@ from exactlp.arithmetic.numbers import Number
 from exactlp.formats.files import Path
 from exactlp.formats.read import read
 from exactlp.model.problem import Problem
-from exactlp.result import Result
-from exactlp.solver import solve
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve
 from exactlp.support.parallel import in_order
 
 

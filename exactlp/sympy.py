@@ -22,7 +22,7 @@ from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
 from exactlp.scipy_call.arguments import scipy_problem
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.solver import solve
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 from exactlp.textbook.by_hand import dictionary

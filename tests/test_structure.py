@@ -19,7 +19,8 @@ def module_name(path):
     return ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
 
 
-PATHS = {module_name(path): path for path in sorted((ROOT / "exactlp").rglob("*.py"))}
+PACKAGE = ROOT / "exactlp"
+PATHS = {module_name(path): path for path in sorted(PACKAGE.rglob("*.py"))}
 TREES = {name: ast.parse(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
 
 
@@ -60,8 +61,9 @@ def test_there_is_no_import_circle():
 def test_imports_point_down_the_table():
     text = (ROOT / "docs" / "internals.md").read_text(encoding="utf-8")
     layout = text.partition("## Layout")[2].partition("\n## ")[0]
-    parts = re.findall(r"`(\w+)`", " ".join(re.findall(r"^\| (`.*?) \|", layout, re.MULTILINE)))
-    rank = {m: m.split(".")[1] for m in PATHS if m not in ("exactlp", "exactlp.__main__")}
+    parts = re.findall(r"`(.*?)`", " ".join(re.findall(r"^\| (`.*?) \|", layout, re.MULTILINE)))
+    rank = {m: part for m in PATHS for part in parts if is_within(m, module_name(PACKAGE / part))}
+    assert PATHS.keys() - rank.keys() == {"exactlp", "exactlp.__main__", "exactlp.solving"}
     assert set(parts) == set(rank.values())
     for module, source, _ in IMPORTS:
         if module in rank and source in rank:
@@ -103,8 +105,8 @@ def test_a_subpackage_is_used_through_its_face():
 def test_no_status_is_compared_as_a_bare_string():
     """The checker stands alone, and the guide's beliefs about a status are literals."""
     for module, tree in TREES.items():
-        is_guide = is_within(module, "exactlp.guide") or is_within(module, "exactlp.integer.guided")
-        if module == "exactlp.checker" or is_guide:
+        exempt = "checker", "guide", "solving.repair", "solving.integer.guided"
+        if any(is_within(module, f"exactlp.{part}") for part in exempt):
             continue
         for node in ast.walk(tree):
             if isinstance(node, ast.Compare):
@@ -115,7 +117,7 @@ def test_no_status_is_compared_as_a_bare_string():
 def test_folders_of_tests_are_those_of_the_package():
     for path in (ROOT / "tests").rglob("test_*.py"):
         folder = path.parent.relative_to(ROOT / "tests")
-        assert (ROOT / "exactlp" / folder).is_dir() or folder.name == "releases", path
+        assert (PACKAGE / folder).is_dir() or folder.name == "releases", path
 
 
 def test_a_small_solve_imports_only_what_it_needs():

@@ -18,8 +18,8 @@ from exactlp.errors import InputError, require_type
 from exactlp.linalg.vector import Vector
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable
-from exactlp.result import Result
-from exactlp.solver import certificate_for
+from exactlp.solving.result import Result
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 from exactlp.support.watch import OutOfTimeError, checkpoint, unlimited, watching

@@ -11,9 +11,9 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, extended, fraction, rational
 from exactlp.errors import InputError, quote, require_type
 from exactlp.linalg.vector import Vector
-from exactlp.result import Result
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.solver import solve_or_raise
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve_or_raise
 from exactlp.status import Status, Tag
 from exactlp.support.gmp import mpq
 from exactlp.support.watch import checkpoint

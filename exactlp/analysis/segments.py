@@ -26,10 +26,10 @@ from exactlp.checker import RejectedError
 from exactlp.errors import InputError
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
-from exactlp.result import Result
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import System
-from exactlp.solver import solve_or_raise
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve_or_raise
 from exactlp.status import Status, Tag
 from exactlp.support.gmp import mpq
 from exactlp.support.watch import checkpoint

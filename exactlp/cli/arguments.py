@@ -19,7 +19,7 @@ from exactlp.cli.options import (
 )
 from exactlp.formats.read import FORMATS
 from exactlp.simplex.rules import RULES
-from exactlp.solver import METHODS
+from exactlp.solving.solve import METHODS
 
 _MODEL = "an MPS, LP or textbook file, possibly compressed; - for standard input"
 _CHANGE = (

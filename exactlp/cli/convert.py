@@ -22,7 +22,7 @@ from exactlp.forms.standard import Form, standard_form
 from exactlp.forms.text import matrix_text, slack_text, substitutions
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
-from exactlp.solver import solve
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 
 _FORMS = ("standard", "canonical", "slack", "matrix", "dual", "compact-dual", "piecewise-dual")

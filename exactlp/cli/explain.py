@@ -19,8 +19,8 @@ from exactlp.formats.files import check_writable
 from exactlp.formats.read import load
 from exactlp.formats.reading import ParameterError
 from exactlp.formats.write import write
-from exactlp.result import Result
-from exactlp.solver import solve_or_raise, with_caveat
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve_or_raise, with_caveat
 from exactlp.status import Status
 from exactlp.support.watch import OutOfTimeError, unlimited, watching
 

@@ -26,7 +26,7 @@ from exactlp.cli.terminal import table
 from exactlp.display.notation import relation
 from exactlp.display.style import Style
 from exactlp.errors import printable
-from exactlp.result import Result
+from exactlp.solving.result import Result
 
 _SHOWN = 20
 _Item = TypeVar("_Item")

@@ -13,7 +13,7 @@ from exactlp.arithmetic.numerals import exact, readable, rounded
 from exactlp.cli.terminal import table
 from exactlp.errors import counted, printable
 from exactlp.linalg.vector import Vector
-from exactlp.result import Caveat, Partial, Result, best_point
+from exactlp.solving.result import Caveat, Partial, Result, best_point
 from exactlp.status import Status
 
 _SHOWN = 20

@@ -15,8 +15,8 @@ from exactlp.cli.terminal import complain, say
 from exactlp.errors import InputError, locate, printable
 from exactlp.formats.files import check_writable, label
 from exactlp.formats.read import Source, load
-from exactlp.result import Interrupted
-from exactlp.solver import solve
+from exactlp.solving.result import Interrupted
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 from exactlp.support.watch import OutOfTimeError, checkpoint, watching
 

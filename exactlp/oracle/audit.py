@@ -18,7 +18,7 @@ from exactlp.oracle.measures import Error, Optimum
 from exactlp.oracle.nearness import is_nearly_unbounded, nearby_optimum
 from exactlp.oracle.report import Audit, largest, worded
 from exactlp.oracle.verdict import Verdict
-from exactlp.solver import certificate_for
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 

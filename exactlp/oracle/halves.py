@@ -13,8 +13,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.model.problem import Problem
 from exactlp.oracle import measures
 from exactlp.oracle.measures import Error, Optimum, Ruler, Values, blame, terms_of
-from exactlp.rounding.sizes import size
-from exactlp.rounding.stretch import Limit, least_stretch
+from exactlp.solving.rounding import Limit, least_stretch, size
 from exactlp.support.gmp import mpq
 
 _LEAST_TOLERANCE = mpq(1, 10**30)  # Limits of width 0 could leave no vector to choose.

@@ -24,7 +24,7 @@ from exactlp.oracle.sandbox import attempt
 from exactlp.oracle.shrink import shrink
 from exactlp.oracle.solvers import Solver, find_solver
 from exactlp.oracle.verdict import Verdict
-from exactlp.solver import certificate_for
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.parallel import in_order
 

@@ -13,8 +13,8 @@ from exactlp.oracle.claim import Claim
 from exactlp.oracle.evidence import Evidence
 from exactlp.oracle.measures import Optimum
 from exactlp.oracle.nearness import moved
-from exactlp.rounding.sizes import size
-from exactlp.solver import certificate_for
+from exactlp.solving.rounding import size
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 

@@ -13,9 +13,9 @@ from exactlp.errors import quote
 from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem, Row, Variable
-from exactlp.rounding.sizes import size
 from exactlp.simplex.system import System
-from exactlp.solver import dictionary_near
+from exactlp.solving.rounding import size
+from exactlp.solving.solve import dictionary_near
 from exactlp.support.gmp import mpq
 
 Values = Mapping[str, mpq]

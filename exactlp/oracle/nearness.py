@@ -13,9 +13,8 @@ from exactlp.forms.duals import compact_dual
 from exactlp.model.derived import recession
 from exactlp.model.problem import Problem, Row
 from exactlp.oracle.measures import Optimum, Values, items_of, terms_of
-from exactlp.rounding.sizes import widened
-from exactlp.rounding.stretch import giving_way, least_stretch
-from exactlp.solver import certificate_for
+from exactlp.solving.rounding import giving_way, least_stretch, widened
+from exactlp.solving.solve import certificate_for
 from exactlp.support.gmp import mpq
 
 

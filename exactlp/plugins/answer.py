@@ -9,7 +9,7 @@ from exactlp.arithmetic.numbers import nearest_float
 from exactlp.errors import RoundingWarning
 from exactlp.linalg.vector import Vector
 from exactlp.model.box import Box
-from exactlp.result import Result, best_point
+from exactlp.solving.result import Result, best_point
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 

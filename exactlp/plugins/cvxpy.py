@@ -19,8 +19,8 @@ from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_valu
 from exactlp.model.build import from_matrices
 from exactlp.model.problem import Problem
 from exactlp.plugins.answer import Answer
-from exactlp.result import Result
-from exactlp.solver import solve
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 
 __all__ = ["Solver"]

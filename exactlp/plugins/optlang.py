@@ -20,8 +20,8 @@ from exactlp.formats.write import model_text
 from exactlp.model.problem import Problem, Row
 from exactlp.model.problem import Variable as Column
 from exactlp.plugins.answer import Answer
-from exactlp.result import Result
-from exactlp.solver import solve
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 

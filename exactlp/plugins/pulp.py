@@ -13,8 +13,8 @@ from exactlp.errors import InputError
 from exactlp.formats.objects import named_constraints, pulp_problem, pulp_variables
 from exactlp.model.names import Namer
 from exactlp.plugins.answer import Answer
-from exactlp.result import Result
-from exactlp.solver import solve
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 
 __all__ = ["Solver"]

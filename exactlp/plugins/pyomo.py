@@ -19,8 +19,8 @@ from exactlp.arithmetic.numbers import ZERO, bound, rational
 from exactlp.errors import InputError, quote
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.plugins.answer import Answer
-from exactlp.result import Result
-from exactlp.solver import solve
+from exactlp.solving.result import Result
+from exactlp.solving.solve import solve
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 

@@ -7,10 +7,10 @@ from typing import Any
 
 from exactlp.arithmetic.numbers import Floats
 from exactlp.model.problem import Problem
-from exactlp.prepared import may_guess
 from exactlp.scipy_call.arguments import scipy_problem, with_integrality
 from exactlp.scipy_call.fields import Fields, fields_of
-from exactlp.solver import solve
+from exactlp.solving.prepared import may_guess
+from exactlp.solving.solve import solve
 
 SCIPY_METHODS = ("highs", "highs-ds", "highs-ipm", "simplex", "revised simplex", "interior-point")
 _FEW_NONZEROS = 20

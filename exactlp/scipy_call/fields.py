@@ -12,7 +12,7 @@ from exactlp.arithmetic.numbers import fraction
 from exactlp.certificate.certificate import Certificate
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
-from exactlp.result import Result, best_point
+from exactlp.solving.result import Result, best_point
 from exactlp.status import Status
 
 _NOUGHT = Fraction(0)

@@ -10,7 +10,7 @@ from exactlp.analysis.wording import one_sided
 from exactlp.arithmetic.numbers import extended, rational
 from exactlp.arithmetic.numerals import readable
 from exactlp.display.markup import Html
-from exactlp.result import Result
+from exactlp.solving.result import Result
 from exactlp.status import Status
 from exactlp.textbook.showing import Page, assignment, closing, page_html
 

@@ -15,7 +15,7 @@ from exactlp.formats.read import parse
 from exactlp.model.problem import Problem
 from exactlp.site.answers import answer_html
 from exactlp.site.practice import turn_of
-from exactlp.solver import solve
+from exactlp.solving.solve import solve
 from exactlp.support.watch import LimitError
 from exactlp.textbook.showing import Run, Tree, as_latex, page_html, steps
 from exactlp.textbook.verifying import verdict_on, verify

@@ -5,7 +5,7 @@ import pytest
 
 from exactlp import Basis, InputError, Variable, solve, variables, write, write_basis
 from exactlp.analysis import change
-from exactlp.solver import METHODS
+from exactlp.solving.solve import METHODS
 from tests.support import random_problem, slides
 
 

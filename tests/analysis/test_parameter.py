@@ -39,7 +39,7 @@ def test_each_piece_agrees_with_solving_inside_it_and_at_its_ends(
     kind, size, count, guided, monkeypatch
 ):
     if guided:
-        monkeypatch.setattr("exactlp.prepared.is_small", lambda _: False)
+        monkeypatch.setattr("exactlp.solving.prepared.is_small", lambda _: False)
     for seed in range(count // (1 + 2 * guided)):
         problem, rng = random_problem(seed, size // 2 + 2, size), random.Random(seed)
         pairs = [

@@ -7,7 +7,7 @@ import re
 import pytest
 
 from exactlp import Certificate, checker, solve
-from tests.integer.problems import by_enumeration, knapsacks, random_program
+from tests.solving.integer.problems import by_enumeration, knapsacks, random_program
 from tests.support import ROOT
 
 

@@ -10,7 +10,7 @@ from exactlp.certificate.coq import coq_text
 from exactlp.certificate.vipr import vipr_text
 from tests.certificate.test_branching import FORGERIES
 from tests.certificate.test_branching import example as branching_example
-from tests.integer.problems import knapsacks, lot_sizing, random_program
+from tests.solving.integer.problems import knapsacks, lot_sizing, random_program
 from tests.support import (
     ROOT,
     example,

@@ -3,7 +3,7 @@ import pytest
 from exactlp import parse, solve
 from exactlp.guide import highs, race
 from exactlp.guide.presolve import Presolve
-from exactlp.prepared import Prepared
+from exactlp.solving.prepared import Prepared
 from tests.guide.hard import CASES, inside, sparse
 from tests.support import random_problem
 
@@ -39,7 +39,7 @@ def test_a_problem_that_presolve_empties_gets_a_basis():
 
 
 def test_a_reduced_optimum_needs_no_exact_pivots(monkeypatch):
-    monkeypatch.setattr("exactlp.guide.search._repair", None)
+    monkeypatch.setattr("exactlp.solving.repair._repair", None)
     assert solve(sparse(300), "guided").status == "optimal"
 
 

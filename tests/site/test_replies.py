@@ -5,7 +5,7 @@ import json
 import pytest
 
 from exactlp.site.replies import reply
-from tests.integer.problems import random_program
+from tests.solving.integer.problems import random_program
 from tests.support import random_problem, with_names
 
 LAYOUTS = "general", "slack", "z-c", "c-z", "cj-zj", "revised"

@@ -16,7 +16,6 @@ from exactlp.errors import InputError
 from exactlp.forms.dual_dictionary import DualDictionary
 from exactlp.forms.slack import SlackForm, slack_form
 from exactlp.forms.text import substitutions
-from exactlp.linear import certify
 from exactlp.model.problem import Problem
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.explicit import ExplicitDictionary
@@ -25,6 +24,7 @@ from exactlp.simplex.ratio import Move
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Interim, Kind, Step, run
 from exactlp.simplex.system import System
+from exactlp.solving.linear import certify
 from exactlp.status import Status, Tag
 from exactlp.textbook.by_hand import at_basis, choice
 from exactlp.textbook.showing.narration import Narrator

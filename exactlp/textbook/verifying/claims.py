@@ -14,7 +14,7 @@ from exactlp.display.style import Style
 from exactlp.errors import InputError, quote
 from exactlp.linalg.vector import Vector
 from exactlp.model.problem import Problem
-from exactlp.solver import certificate_for
+from exactlp.solving.solve import certificate_for
 from exactlp.support.gmp import mpq
 from exactlp.textbook.showing import assignment
 

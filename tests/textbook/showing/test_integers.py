@@ -8,7 +8,7 @@ import pytest
 
 from exactlp import InputError, from_matrices, parse, solve, steps
 from exactlp.textbook import verify
-from tests.integer.problems import by_enumeration, random_program
+from tests.solving.integer.problems import by_enumeration, random_program
 
 # Taha's example for Gomory's method.
 CUTS = "max z = 7x1 + 10x2\n-x1 + 3x2 <= 6\n7x1 + x2 <= 35\nx1, x2 >= 0 integer"

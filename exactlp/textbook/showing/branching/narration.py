@@ -8,8 +8,8 @@ from exactlp.arithmetic.numbers import floor_to, rational
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.spelling import unused
 from exactlp.display.style import Style, series
-from exactlp.integer import Outcome, Restriction, Visit, objective_step
 from exactlp.model.problem import Problem
+from exactlp.solving.integer import Outcome, Restriction, Visit, objective_step
 from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.proof import Grid, Paragraph, assignment, integer_answer
 

@@ -10,8 +10,8 @@ from exactlp.display.canvas import BLUE, GREEN, HALO, RED, HalfPlane, Point, cli
 from exactlp.display.crowding import width
 from exactlp.display.style import Style
 from exactlp.errors import printable
-from exactlp.integer import Outcome, Restriction, Visit
 from exactlp.model.problem import Problem
+from exactlp.solving.integer import Outcome, Restriction, Visit
 from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.branching.narration import OUTCOMES, objective_name, restriction_text
 from exactlp.textbook.showing.plane import Plane, short

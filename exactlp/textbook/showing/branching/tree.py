@@ -9,10 +9,10 @@ from exactlp.arithmetic.numerals import exact
 from exactlp.certificate.certificate import Certificate
 from exactlp.display.style import Style
 from exactlp.errors import counted
-from exactlp.integer import Outcome, Visit, plain_search
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
-from exactlp.solver import solve_or_raise
+from exactlp.solving.integer import Outcome, Visit, plain_search
+from exactlp.solving.solve import solve_or_raise
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.branching.narration import Narrator

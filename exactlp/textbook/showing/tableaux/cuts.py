@@ -19,7 +19,7 @@ from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.run import Interim, Kind, Step
-from exactlp.solver import certificate_for
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status, Tag
 from exactlp.support.gmp import mpq
 from exactlp.support.watch import LimitError

@@ -7,7 +7,7 @@ from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.ratio import moves_for
 from exactlp.simplex.system import Objective
-from exactlp.solver import certificate_for
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.following.goals import infeasibilities

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from exactlp.certificate.certificate import Certificate
 from exactlp.errors import quote
-from exactlp.solver import certificate_for
+from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Fault, Finding, Unread, differ
