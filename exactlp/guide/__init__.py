@@ -1,1 +1,1 @@
-"""The fast path: floats guess a basis, and exact arithmetic evaluates and repairs it."""
+"""Guessers: inexact arithmetic proposes a basis, which `exactlp.solving` evaluates exactly."""

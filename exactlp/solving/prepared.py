@@ -27,7 +27,7 @@ from exactlp.simplex.run import Interim, Step, run
 from exactlp.simplex.system import System
 
 if TYPE_CHECKING:
-    from exactlp.guide.image import Image
+    from exactlp.guide.highs import Image
 
 # Up to here, pivoting by substitution ends sooner than HiGHS can be imported.
 _SMALL_CELLS = 1000
@@ -60,7 +60,7 @@ class Prepared:
     @property
     def image(self) -> Image:
         """The problem in floating point."""
-        from exactlp.guide.image import Image
+        from exactlp.guide.highs import Image
 
         if self._image is None or self._image.system is not self.system:
             self._image = Image(self.system, like=self._image)

@@ -12,10 +12,8 @@ from functools import cached_property
 from itertools import islice
 
 from exactlp.arithmetic.numbers import ONE
-from exactlp.guide import highs
-from exactlp.guide.image import Image
-from exactlp.guide.race import first_guess
-from exactlp.guide.workers import Job
+from exactlp.guide.guesser import Job
+from exactlp.guide.highs import HighsGuesser, Image, factor
 from exactlp.linalg.vector import Vector
 from exactlp.model.derived import recession
 from exactlp.simplex.dictionary import Dictionary
@@ -84,17 +82,14 @@ class _Guide:
     """HiGHS at work on one problem."""
 
     def __init__(self, image: Image, rule: Rule, earlier: Dictionary | None = None) -> None:
-        self._system, self._rule, self._image = image.system, rule, image
+        self._system, self._rule, self._guesser = image.system, rule, HighsGuesser(image)
         self.is_scaled, self._earlier = image.is_scaled, earlier
 
     def guess(
         self, start: bytes | None = None, meanwhile: Job | None = None
     ) -> FactoredDictionary | None:
         """The dictionary that HiGHS believes to be optimal, if it believes in one."""
-        lp = self._image.whole()
-        belief, places = (
-            first_guess(lp, meanwhile) if start is None else highs.resume(lp, start, meanwhile)
-        )
+        belief, places = self._guesser.guess(start, meanwhile)
         if belief != "optimal" or places is None:
             return None
         return self._evaluate(places)
@@ -104,18 +99,12 @@ class _Guide:
 
         `bounded` overrules any belief that there is no optimum.
         """
-        image, best, seen = self._image, dictionary, [dictionary.places]
-        zoom = None
+        best, seen = dictionary, [dictionary.places]
         while _faults(best) and len(seen) <= _MAX_REFINEMENTS:
-            zoom = image.zoom(dictionary, zoom)
-            lp = image.magnified(dictionary, zoom, bounded)
-            start = dictionary.places + bytes([AT_LOWER]) * lp.height
-            belief, places = highs.resume(lp, start)
-            if places is None:  # The basis may be too ill-conditioned to start from.
-                belief, places = highs.resume(lp, None)
+            belief, places = self._guesser.improve(dictionary, bounded)
             if belief in ("infeasible", "unbounded") and not bounded:
                 return belief, best
-            if places is None or (places := image.unmagnified(places)) in seen:
+            if places is None or places in seen:
                 break
             seen.append(places)
             dictionary = self._evaluate(places)
@@ -129,7 +118,7 @@ class _Guide:
         loose = {slack for name, slack in stretched.items() if name not in least.tags}
         tags = {n: tag for n, tag in least.tags.items() if n not in stretched and n not in loose}
         places = self._system.places(tags)
-        dictionary: Dictionary = FactoredDictionary.at(self._system, places, highs.factor)
+        dictionary: Dictionary = FactoredDictionary.at(self._system, places, factor)
         if least.is_dual_feasible and least.objective_value < 0:
             return infeasible(dictionary, least.objective_row)
         if len(dictionary.violations) > _FEW_FAULTS:
@@ -144,8 +133,7 @@ class _Guide:
 
     @cached_property
     def _support(self) -> Dictionary:
-        """A basis too ill-conditioned for floats is out of their reach, but its support is not."""
-        return self._evaluate(highs.support(self._image.whole()))
+        return self._evaluate(self._guesser.support())
 
     def approach(self) -> Dictionary:
         """Get near the optimum of an auxiliary problem, which is not worth many exact pivots."""
@@ -168,7 +156,7 @@ class _Guide:
             and earlier.system.problem.A is self._system.problem.A
         ):
             return earlier.for_related(self._system)
-        return FactoredDictionary.nearest(self._system, places, highs.factor)
+        return FactoredDictionary.nearest(self._system, places, factor)
 
 
 def _faults(dictionary: Dictionary) -> int:

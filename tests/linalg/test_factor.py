@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from exactlp.guide import highs
+from exactlp.guide.highs import runs
 from exactlp.linalg.dixon import Dixon
 from exactlp.linalg.elimination import Elimination
 from exactlp.linalg.euclid import small_multiplier
@@ -16,8 +16,8 @@ from exactlp.support.gmp import gcd, mpq, mpz
 SOLVERS = {
     "elimination": Elimination,
     "dixon": Dixon,
-    "lifting": lambda M: Lifting(M, highs.factor),
-    "factorisation": lambda M: factorise(M, highs.factor),
+    "lifting": lambda M: Lifting(M, runs.factor),
+    "factorisation": lambda M: factorise(M, runs.factor),
     "no floats": factorise,
 }
 

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from exactlp import Certificate, solve
-from exactlp.guide import highs
+from exactlp.guide.highs import runs
 from tests.guide.hard import CASES, blocks, inside, sparse, spiked
 from tests.support import random_problem
 
@@ -39,10 +39,10 @@ def test_no_guess_can_change_the_answer(belief, basis, monkeypatch):
 
     def lie(lp, *_):
         places = bytes(rng.randrange(4) for _ in lp.lower)
-        return highs.Guess(belief, places if basis == "random" else None)
+        return runs.Guess(belief, places if basis == "random" else None)
 
-    monkeypatch.setattr("exactlp.solving.repair.first_guess", lie)
-    monkeypatch.setattr(highs, "resume", lie)
+    monkeypatch.setattr("exactlp.guide.highs.guesser.first_guess", lie)
+    monkeypatch.setattr(runs, "resume", lie)
     for seed in range(40):
         problem = random_problem(seed, 6, 7)
         guided, exact = solve(problem, "guided"), solve(problem, "primal")
@@ -77,8 +77,8 @@ def test_a_start_lends_its_preparation_and_nothing_else():
 
 
 def test_the_simplex_method_takes_over_when_interior_points_fail(monkeypatch):
-    monkeypatch.setattr("exactlp.guide.race.WATCHED_FROM_NONZEROS", 0)
-    monkeypatch.setattr("exactlp.guide.race._budget", lambda lp: -1)
-    monkeypatch.setitem(highs._OPTIONS, "ipm_iteration_limit", 1)
+    monkeypatch.setattr("exactlp.guide.highs.race.WATCHED_FROM_NONZEROS", 0)
+    monkeypatch.setattr("exactlp.guide.highs.race._budget", lambda lp: -1)
+    monkeypatch.setitem(runs._OPTIONS, "ipm_iteration_limit", 1)
     monkeypatch.setattr("exactlp.solving.repair._repair", None)
     assert solve(sparse(150)).status == "optimal"

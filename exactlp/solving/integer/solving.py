@@ -98,7 +98,7 @@ def _search(
         search = Search(ExactRelaxation(root, standing.incumbent, method, rule), standing)
         if search.run(math.inf if is_float_free else _NODES_WITHOUT_FLOATS):
             return root, search
-    from exactlp.guide.aside import aside
+    from exactlp.guide.highs import in_background
     from exactlp.solving.integer.guided import guided_search
 
-    return aside(partial(guided_search, lemmas, standing))
+    return in_background(partial(guided_search, lemmas, standing))

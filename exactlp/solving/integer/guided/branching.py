@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from exactlp.guide.warm import WarmLP
+from exactlp.guide.highs import WarmLP
 from exactlp.linalg.kernel import Array
 from exactlp.solving.integer.guided.floats import Floats
 

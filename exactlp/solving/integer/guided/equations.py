@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from exactlp.guide.warm import WarmLP
+from exactlp.guide.highs import WarmLP
 from exactlp.linalg.kernel import Array
 from exactlp.solving.integer.guided.rounding import Equation, Rounding
 from exactlp.solving.integer.guided.vertex import Sparse, Vertex

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from exactlp.guide.incumbent import guess_point
+from exactlp.guide.highs import guess_point
 from exactlp.solving.integer.exact import ExactRelaxation
 from exactlp.solving.integer.guided.floats import Floats, fits_floats
 from exactlp.solving.integer.guided.relaxation import GuidedRelaxation

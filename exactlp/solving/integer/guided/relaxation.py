@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from exactlp.guide.warm import WarmLP
+from exactlp.guide.highs import WarmLP
 from exactlp.linalg.kernel import Array
 from exactlp.simplex.system import System
 from exactlp.solving.integer.exact import Branch, ExactRelaxation

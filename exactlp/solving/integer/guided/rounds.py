@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 import numpy as np
 
-from exactlp.guide.warm import WarmLP
+from exactlp.guide.highs import WarmLP
 from exactlp.linalg.kernel import Array
 from exactlp.solving.integer.guided.equations import Sums, from_tableau
 from exactlp.solving.integer.guided.floats import Floats, dot, norm

@@ -11,7 +11,7 @@ from typing import Any, Literal
 import highspy
 import numpy as np
 
-from exactlp.guide.highs import (
+from exactlp.guide.highs.runs import (
     TIGHT,
     WATCHED_FROM_NONZEROS,
     FloatLP,

@@ -7,7 +7,7 @@ from typing import Any
 import highspy
 import numpy as np
 
-from exactlp.guide.highs import FloatLP, interrupt_if_late, load
+from exactlp.guide.highs.runs import FloatLP, interrupt_if_late, load
 from exactlp.linalg.kernel import Array
 
 _OPTIONS = {"mip_rel_gap": 0.0, "mip_abs_gap": 0.0}

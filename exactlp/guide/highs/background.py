@@ -9,7 +9,7 @@ from contextvars import copy_context
 from functools import partial
 from typing import TypeVar
 
-from exactlp.guide.workers import start
+from exactlp.guide.highs.workers import start
 from exactlp.support.watch import OutOfTimeError, checkpoint, watching
 
 _Value = TypeVar("_Value")
@@ -17,7 +17,7 @@ _Value = TypeVar("_Value")
 _GRACE_SECONDS = 0.5  # For a job to wind up once the time is up. HiGHS does not always listen.
 
 
-def aside(job: Callable[[], _Value]) -> _Value:
+def in_background(job: Callable[[], _Value]) -> _Value:
     """Do a job that runs HiGHS itself in another thread, under this thread's time limit.
 
     If this thread is interrupted, the job ends when it next reports progress.

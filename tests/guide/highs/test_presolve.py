@@ -1,8 +1,8 @@
 import pytest
 
 from exactlp import parse, solve
-from exactlp.guide import highs, race
-from exactlp.guide.presolve import Presolve
+from exactlp.guide.highs import race, runs
+from exactlp.guide.highs.presolve import Presolve
 from exactlp.solving.prepared import Prepared
 from tests.guide.hard import CASES, inside, sparse
 from tests.support import random_problem
@@ -10,7 +10,7 @@ from tests.support import random_problem
 
 @pytest.fixture(autouse=True)
 def every_model_is_large(monkeypatch):
-    for module in highs, race:
+    for module in runs, race:
         monkeypatch.setattr(module, "WATCHED_FROM_NONZEROS", 0)
 
 
@@ -35,7 +35,7 @@ def test_a_problem_that_presolve_empties_gets_a_basis():
     lp = image(parse("max x + y\nx + 2 y <= 4\ny <= 1\nx, y >= 0"))
     with Presolve(lp) as whole:
         belief, places = whole.verdict()
-    assert (belief, places.count(highs.BASIC)) == ("optimal", lp.height)
+    assert (belief, places.count(runs.BASIC)) == ("optimal", lp.height)
 
 
 def test_a_reduced_optimum_needs_no_exact_pivots(monkeypatch):
@@ -50,4 +50,4 @@ def test_a_rough_optimum_is_cleaned_up_after_postsolve():
         with whole.rest(solver="simplex", primal_feasibility_tolerance=1e3) as rough:
             rough.wait()
         belief, places = whole.restore(rough)
-    assert (belief, places) == highs.resume(lp, places)
+    assert (belief, places) == runs.resume(lp, places)

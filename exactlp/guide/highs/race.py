@@ -7,9 +7,9 @@ other method takes on models of that kind.
 
 from __future__ import annotations
 
-from exactlp.guide.highs import DEVEX, TIGHT, WATCHED_FROM_NONZEROS, FloatLP, Guess, Run
-from exactlp.guide.presolve import CHEAP_PRESOLVE, Presolve, release_free_memory
-from exactlp.guide.workers import Job
+from exactlp.guide.guesser import Guess, Job
+from exactlp.guide.highs.presolve import CHEAP_PRESOLVE, Presolve, release_free_memory
+from exactlp.guide.highs.runs import DEVEX, TIGHT, WATCHED_FROM_NONZEROS, FloatLP, Run
 
 _HEAD_START_SECONDS = 0.06
 _PRESOLVED_FROM_NONZEROS = 5000

@@ -8,8 +8,9 @@ from typing import Any, cast
 
 import highspy
 
-from exactlp.guide import workers
-from exactlp.guide.highs import FloatLP, Guess, Run, prepare_thread, resume
+from exactlp.guide.guesser import Guess, Job
+from exactlp.guide.highs import workers
+from exactlp.guide.highs.runs import FloatLP, Run, prepare_thread, resume
 
 _STATUS = highspy.HighsPresolveStatus
 # Without the searches for dependent equations and columns, for parallel ones, and for sparser rows.
@@ -26,8 +27,8 @@ class Presolve(Run):
         options = CHEAP_PRESOLVE | {"simplex_iteration_limit": _CLEANING_PIVOTS}
         super().__init__(lp, None, solver="simplex", **options)
 
-    def _job(self) -> workers.Job:
-        return cast(workers.Job, self.highs.presolve)
+    def _job(self) -> Job:
+        return cast(Job, self.highs.presolve)
 
     def verdict(self) -> Guess | None:
         """Wait for the end. Returns a guess if presolve leaves nothing to solve."""

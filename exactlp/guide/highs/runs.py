@@ -1,4 +1,4 @@
-"""All that a solve asks of HiGHS: a basis for a float LP, and a float factorisation.
+"""Runs of HiGHS: a basis for a float LP, and a float factorisation.
 
 HiGHS runs in threads of ours. That keeps the caller's thread free to watch the clock and Ctrl-C,
 and keeps our settings from a HiGHS that the caller may be using.
@@ -9,12 +9,13 @@ from __future__ import annotations
 import math
 import threading
 from contextlib import AbstractContextManager
-from typing import Any, Literal, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import highspy
 import numpy as np
 
-from exactlp.guide import workers
+from exactlp.guide.guesser import Belief, Guess, Job
+from exactlp.guide.highs import workers
 from exactlp.linalg.kernel import Array, FloatSolve
 from exactlp.simplex.system import AT_LOWER, AT_UPPER, BASIC
 from exactlp.support.watch import OutOfTimeError, checkpoint
@@ -25,7 +26,6 @@ _STATUS = highspy.HighsModelStatus
 _CALLBACK = highspy.cb.HighsCallbackType
 _SIMPLEX_CALLBACK = int(_CALLBACK.kCallbackSimplexInterrupt)
 
-Belief = Literal["optimal", "infeasible", "unbounded", "unknown"]
 _BELIEFS: dict[Any, Belief] = {
     _STATUS.kOptimal: "optimal",
     _STATUS.kInfeasible: "infeasible",
@@ -67,14 +67,7 @@ class FloatLP(NamedTuple):
         return 10_000 + 20 * (len(self.costs) + self.height)
 
 
-class Guess(NamedTuple):
-    """What HiGHS believes, and the place of each variable and then each row, if it has a basis."""
-
-    belief: Belief
-    places: bytes | None
-
-
-def resume(lp: FloatLP, places: bytes | None, meanwhile: workers.Job | None = None) -> Guess:
+def resume(lp: FloatLP, places: bytes | None, meanwhile: Job | None = None) -> Guess:
     """Run the simplex method with tight tolerances, from a basis if there is one."""
     warm = {} if places is None else _WARM
     with Run(lp, places, solver="simplex", **TIGHT, **warm) as simplex:
@@ -229,8 +222,8 @@ class Run:
         self._task = workers.start(self._job())
         return self
 
-    def _job(self) -> workers.Job:
-        return cast(workers.Job, self.highs.run)
+    def _job(self) -> Job:
+        return cast(Job, self.highs.run)
 
     def __exit__(self, *_: object) -> None:
         self.abandon()
@@ -245,7 +238,7 @@ class Run:
         """The run rests for the length of this `with` block."""
         return self._pulse.gate
 
-    def alongside(self, job: workers.Job | None) -> None:
+    def alongside(self, job: Job | None) -> None:
         """Do a job in this thread, once HiGHS no longer needs the interpreter to get going."""
         if job is not None:
             self._task.wait_for_start()

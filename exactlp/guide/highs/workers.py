@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Callable
 from queue import Empty, SimpleQueue
 
-Job = Callable[[], object]
+from exactlp.guide.guesser import Job
 
 _LINGER_SECONDS = 0.05
 _idle: list[SimpleQueue[Task]] = []

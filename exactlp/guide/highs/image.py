@@ -15,8 +15,8 @@ import numpy as np
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, log2
-from exactlp.guide.highs import FloatLP
-from exactlp.guide.scaling import SPIKE, balance, flatten
+from exactlp.guide.highs.runs import FloatLP
+from exactlp.guide.highs.scaling import SPIKE, balance, flatten
 from exactlp.linalg.kernel import Array
 from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
