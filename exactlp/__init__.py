@@ -21,11 +21,11 @@ if TYPE_CHECKING:
     from exactlp.formats.objects import from_highs, from_pulp
     from exactlp.formats.read import parse, read
     from exactlp.formats.write import write, write_basis
+    from exactlp.linprog_interface.call import linprog
     from exactlp.model.basis import Basis
     from exactlp.model.build import from_matrices, maximize, minimize, variables
     from exactlp.model.expression import Constraint, Expression
     from exactlp.model.problem import Problem, Row, Variable
-    from exactlp.scipy_call.call import linprog
     from exactlp.simplex.dictionary import Dictionary
     from exactlp.simplex.run import Step
     from exactlp.solving.result import Caveat, Partial, Result
@@ -66,7 +66,7 @@ else:
             "Caveat": "solving.result",
             "Partial": "solving.result",
             "Result": "solving.result",
-            "linprog": "scipy_call.call",
+            "linprog": "linprog_interface.call",
             "Dictionary": "simplex.dictionary",
             "Step": "simplex.run",
             "solve": "solving.solve",

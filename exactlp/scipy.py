@@ -17,11 +17,11 @@ import numpy as np
 from scipy import optimize, sparse
 
 from exactlp.arithmetic.numbers import nearest_float
+from exactlp.linprog_interface.arguments import scipy_problem
+from exactlp.linprog_interface.call import SCIPY_METHODS, answer
+from exactlp.linprog_interface.fields import Fields
 from exactlp.model.build import from_matrices
 from exactlp.plugins.answer import warn_of_caveat
-from exactlp.scipy_call.arguments import scipy_problem
-from exactlp.scipy_call.call import SCIPY_METHODS, answer
-from exactlp.scipy_call.fields import Fields
 
 __all__ = ["linprog", "milp"]
 

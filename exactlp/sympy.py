@@ -18,9 +18,9 @@ from sympy.solvers.solveset import linear_coeffs
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, extended
 from exactlp.errors import InputError
+from exactlp.linprog_interface.arguments import scipy_problem
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
-from exactlp.scipy_call.arguments import scipy_problem
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.solving.solve import solve
 from exactlp.status import Status

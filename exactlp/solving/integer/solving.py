@@ -13,10 +13,10 @@ from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
+from exactlp.solving.integer.branch_and_bound import BranchAndBound
 from exactlp.solving.integer.exact import ExactRelaxation
 from exactlp.solving.integer.lemmas import Lemmas, Strengthened
-from exactlp.solving.integer.search import Search
-from exactlp.solving.integer.standing import GivingUpError, Standing
+from exactlp.solving.integer.state import GivingUpError, SearchState
 from exactlp.solving.integer.tightening import tighten
 from exactlp.solving.linear import solve_linear
 from exactlp.solving.prepared import is_small, may_guess
@@ -34,51 +34,51 @@ def solve_integer(
 
     An earlier result gives its point as the first incumbent, if that is still feasible.
     """
-    standing = Standing(problem, method)
+    state = SearchState(problem, method)
     try:
-        _recall(standing, start)
-        certificate = _prove(standing, rule, start)
+        _recall(state, start)
+        certificate = _prove(state, rule, start)
         checkpoint("checking the certificate")
         certificate.check()
     except GivingUpError as error:
-        raise Stopped(standing.unfinished(str(error))) from None
+        raise Stopped(state.unfinished(str(error))) from None
     except MemoryError:
-        raise Stopped(standing.unfinished("the memory is used up")) from None
+        raise Stopped(state.unfinished("the memory is used up")) from None
     except OutOfTimeError:
-        raise Stopped(standing.unfinished("the time is up")) from None
+        raise Stopped(state.unfinished("the time is up")) from None
     except KeyboardInterrupt:
-        raise Interrupted(standing.unfinished("the search was interrupted")) from None
+        raise Interrupted(state.unfinished("the search was interrupted")) from None
     return Result(problem, certificate)
 
 
-def _recall(standing: Standing, start: Result | Basis | None) -> None:
+def _recall(state: SearchState, start: Result | Basis | None) -> None:
     if not isinstance(start, Result):
         return
     if values := start.partial.values if start.partial else start.values:
-        names = standing.problem.bounds.names
-        standing.incumbent.offer(Vector.of({name: rational(values.get(name, 0)) for name in names}))
+        names = state.problem.bounds.names
+        state.incumbent.offer(Vector.of({name: rational(values.get(name, 0)) for name in names}))
 
 
-def _prove(standing: Standing, rule: Rule | None, start: Result | Basis | None) -> Certificate:
-    problem = standing.problem
-    relaxed = solve_linear(problem.replace(integers=()), standing.method, rule, start)
+def _prove(state: SearchState, rule: Rule | None, start: Result | Basis | None) -> Certificate:
+    problem = state.problem
+    relaxed = solve_linear(problem.replace(integers=()), state.method, rule, start)
     proof = cast(Certificate, relaxed.certificate)
     if proof.claim == Status.UNBOUNDED:
-        return _unbounded_or_infeasible(standing, rule, proof)
+        return _unbounded_or_infeasible(state, rule, proof)
     if proof.objective is not None:
-        standing.bound = problem.sign * (proof.objective - problem.constant)
-    root, search = _search(standing, rule, is_feasible=proof.claim == Status.OPTIMAL)
-    if best := standing.incumbent.best:
-        standing.bound = best.goal
-    return standing.incumbent.certificate(root, search.tree)
+        state.bound = problem.sign * (proof.objective - problem.constant)
+    root, search = _search(state, rule, is_feasible=proof.claim == Status.OPTIMAL)
+    if best := state.incumbent.best:
+        state.bound = best.goal
+    return state.incumbent.certificate(root, search.tree)
 
 
 def _unbounded_or_infeasible(
-    standing: Standing, rule: Rule | None, relaxed: Certificate
+    state: SearchState, rule: Rule | None, relaxed: Certificate
 ) -> Certificate:
     """A multiple of the relaxation's ray is integral, so any feasible point can follow it."""
-    problem = standing.problem
-    found = _prove(Standing(problem.replace(costs={}), standing.method), rule, None)
+    problem = state.problem
+    found = _prove(SearchState(problem.replace(costs={}), state.method), rule, None)
     if found.claim == Status.INFEASIBLE:
         return replace(found, problem=problem)
     ray = Vector(relaxed.ray.integral().reduced().numerators)
@@ -86,19 +86,19 @@ def _unbounded_or_infeasible(
 
 
 def _search(
-    standing: Standing, rule: Rule | None, is_feasible: bool
-) -> tuple[Strengthened, Search]:
+    state: SearchState, rule: Rule | None, is_feasible: bool
+) -> tuple[Strengthened, BranchAndBound]:
     """A finished search, and what it has started from."""
-    method, lemmas = standing.method, Lemmas(standing.problem)
+    method, lemmas = state.method, Lemmas(state.problem)
     if is_feasible:
         tighten(lemmas)
     is_float_free = not may_guess(method)
-    if is_float_free or not is_feasible or (method == "auto" and is_small(standing.problem)):
+    if is_float_free or not is_feasible or (method == "auto" and is_small(state.problem)):
         root = lemmas.strengthened()
-        search = Search(ExactRelaxation(root, standing.incumbent, method, rule), standing)
+        search = BranchAndBound(ExactRelaxation(root, state.incumbent, method, rule), state)
         if search.run(math.inf if is_float_free else _NODES_WITHOUT_FLOATS):
             return root, search
     from exactlp.guide.highs import in_background
     from exactlp.solving.integer.guided import guided_search
 
-    return in_background(partial(guided_search, lemmas, standing))
+    return in_background(partial(guided_search, lemmas, state))

@@ -13,7 +13,7 @@ from exactlp.textbook.verifying.faults import Fault, Unfinished
 from exactlp.textbook.verifying.following import conclusion_of, convention_of
 from exactlp.textbook.verifying.reading import read_worked
 from exactlp.textbook.verifying.rounding import Rounding
-from exactlp.textbook.verifying.saying import Statements
+from exactlp.textbook.verifying.sentences import Statements
 from exactlp.textbook.verifying.verdicts import verdicts
 
 

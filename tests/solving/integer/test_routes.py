@@ -174,14 +174,14 @@ def test_ctrl_c_keeps_them_too(hard):
     program = f"""
 import os, signal, sys
 from exactlp.cli.main import main
-from exactlp.solving.integer.standing import Standing
+from exactlp.solving.integer.state import SearchState
 signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it.
-count = Standing.count_node
+count = SearchState.count_node
 def interrupting(self):
     if self.nodes == 50:
         os.kill(os.getpid(), {int(signal.SIGINT)})
     count(self)
-Standing.count_node = interrupting
+SearchState.count_node = interrupting
 sys.exit(main(["solve", {str(hard)!r}, "--json"]))
 """
     done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True)

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from exactlp import Certificate, InputError, checker, maximize, minimize, solve, variables
-from exactlp.solving.integer import search
+from exactlp.solving.integer import branch_and_bound
 from exactlp.support.watch import OutOfTimeError, watching
 from tests.solving.integer.problems import by_enumeration, knapsacks, lot_sizing, random_program
 from tests.support import IS_BARE
@@ -69,7 +69,7 @@ def test_a_tree_may_be_deeper_than_python_recurses():
 @pytest.mark.parametrize("method", ["dual", "guided"])
 @pytest.mark.skipif(IS_BARE, reason="it changes the guided search")
 def test_a_search_without_end_stops_and_says_so(monkeypatch, method):
-    monkeypatch.setattr(search, "MOST_ENDLESS_SPLITS", 50)
+    monkeypatch.setattr(branch_and_bound, "MOST_ENDLESS_SPLITS", 50)
     monkeypatch.setattr("exactlp.solving.integer.guided.plan.find_cuts", lambda *_: [])
     result = solve(staircase(None), method)
     assert result.status == "limit"
@@ -85,7 +85,7 @@ def test_parity_is_proved_without_bounds():
 
 
 def test_a_proof_that_outgrows_the_memory_stops_the_search(monkeypatch):
-    monkeypatch.setattr(search, "MOST_BYTES", 5000)
+    monkeypatch.setattr(branch_and_bound, "MOST_BYTES", 5000)
     result = solve(knapsacks(0), "dual")
     assert (result.status, result.objective) == ("limit", None)
     assert "memory" in result.partial.reason

@@ -11,7 +11,7 @@ from exactlp.formats.textbook.asides import Aside
 from exactlp.formats.textbook.original import Original
 from exactlp.formats.textbook.tokens import Line, Token, comment, shape, tokenize
 from exactlp.formats.textbook.words import dialects, indices, keywords, labels, titles, typography
-from exactlp.formats.textbook.words.mishaps import refuse_mishaps
+from exactlp.formats.textbook.words.ambiguities import refuse_ambiguities
 from exactlp.formats.textbook.words.numerals import join_numerals
 from exactlp.formats.textbook.words.ranges import apply_ranges
 from exactlp.formats.textbook.words.remarks import take_remarks
@@ -108,7 +108,7 @@ class _Text:
                     "index", f"a letter and a number are read as one name, {name.text}", name
                 )
         remarks = take_remarks(self._busy, variables, original)
-        refuse_mishaps(self._busy, self.lines[-1], usage, original)
+        refuse_ambiguities(self._busy, self.lines[-1], usage, original)
         labels.drop_bullets(self.lines, original)
         self._spare_ordinary()
         self._each(lambda line: indices.with_lists(line, usage))

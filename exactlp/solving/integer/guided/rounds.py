@@ -16,7 +16,7 @@ from exactlp.solving.integer.guided.proving import proved
 from exactlp.solving.integer.guided.rounding import Rounding
 from exactlp.solving.integer.guided.vertex import Sparse, Vertex
 from exactlp.solving.integer.lemmas import Cut, Lemmas
-from exactlp.solving.integer.standing import Standing
+from exactlp.solving.integer.state import SearchState
 from exactlp.support.watch import checkpoint
 
 _MOST_ROUNDS = 60
@@ -28,17 +28,17 @@ _MOST_PARALLEL = 0.9
 _SLACK = 1e-6
 
 
-def find_cuts(lemmas: Lemmas, floats: Floats, standing: Standing) -> list[int]:
+def find_cuts(lemmas: Lemmas, floats: Floats, state: SearchState) -> list[int]:
     """Add cuts to the lemmas, and return the positions of those that the search should use."""
     lp, vertex, own = WarmLP(floats.lp()), Vertex(lemmas), len(lemmas.working)
     if lp.solve() != "optimal":
         return []
     vertex.move_to(lp.point())
     sums, values, cuts = Sums(vertex, lemmas.working), [lp.value], list[int]()
-    best = standing.incumbent.best
-    floor = -math.inf if best is None else float(best.goal + standing.incumbent.step)
+    best = state.incumbent.best
+    floor = -math.inf if best is None else float(best.goal + state.incumbent.step)
     while _goes_on(values, floor):
-        checkpoint(f"{len(cuts):,} cuts in {len(values) - 1} rounds: {standing}")
+        checkpoint(f"{len(cuts):,} cuts in {len(values) - 1} rounds: {state}")
         rows = np.array([*lemmas.working, *cuts])
         roundings = chain(sums.roundings(), from_tableau(lp, rows, vertex))
         new = list(islice(_best_cuts(lemmas, vertex, roundings), _CUTS_IN_A_ROUND))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from exactlp.status import Status
-from exactlp.textbook.verifying.saying.formulas import Formula
+from exactlp.textbook.verifying.sentences.formulas import Formula
 
 _OPTIMUM = r"(?:[oó]ptim\w*|m[aá]x(?:im\w*)?|m[ií]n(?:im\w*)?|answer|best)"
 _NEGATION = re.compile(r"\b(?:not?|non|if|whether|until|n?either|nor|for)\b|n't", re.IGNORECASE)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterable, Iterator, Sequence
 
 from exactlp.formats.textbook import Token
-from exactlp.textbook.verifying.saying.formulas import COMPARISONS, Formula
+from exactlp.textbook.verifying.sentences.formulas import COMPARISONS, Formula
 
 
 def without_symbols(formula: Formula, known: Container[str], variables: Iterable[str]) -> Formula:

@@ -14,10 +14,10 @@ from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding, WrongNumber
 from exactlp.textbook.verifying.reading import Notation, cells_of
 from exactlp.textbook.verifying.rounding import rounds_to
-from exactlp.textbook.verifying.saying import wording
-from exactlp.textbook.verifying.saying.formulas import COMPARISONS, ChainParser, Formula
-from exactlp.textbook.verifying.saying.lists import is_listed, is_part_of_row
-from exactlp.textbook.verifying.saying.place import Place
+from exactlp.textbook.verifying.sentences import wording
+from exactlp.textbook.verifying.sentences.formulas import COMPARISONS, ChainParser, Formula
+from exactlp.textbook.verifying.sentences.lists import is_listed, is_part_of_row
+from exactlp.textbook.verifying.sentences.place import Place
 
 _APPROXIMATION = re.compile(
     r"(?P<exact>[-−]?[0-9]+ ?[/÷] ?[0-9]+|[^\W\d][\w']*)\*? *(?P<sign>[≈≃=]) *[$€£]?"

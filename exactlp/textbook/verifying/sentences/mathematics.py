@@ -9,13 +9,13 @@ from exactlp.formats.textbook import CONSTANT, NO_TOKEN, Token, is_number
 from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding
 from exactlp.textbook.verifying.reading import Notation
-from exactlp.textbook.verifying.saying import wording
-from exactlp.textbook.verifying.saying.formulas import Chain, ChainParser, Formula
-from exactlp.textbook.verifying.saying.place import Place
-from exactlp.textbook.verifying.saying.quotations import Quotations
-from exactlp.textbook.verifying.saying.relations import HOLDS, chain_faults, is_true_arithmetic
-from exactlp.textbook.verifying.saying.stage import Stage
-from exactlp.textbook.verifying.saying.symbols import is_symbolic, without_symbols
+from exactlp.textbook.verifying.sentences import wording
+from exactlp.textbook.verifying.sentences.formulas import Chain, ChainParser, Formula
+from exactlp.textbook.verifying.sentences.place import Place
+from exactlp.textbook.verifying.sentences.quotations import Quotations
+from exactlp.textbook.verifying.sentences.relations import HOLDS, chain_faults, is_true_arithmetic
+from exactlp.textbook.verifying.sentences.stage import Stage
+from exactlp.textbook.verifying.sentences.symbols import is_symbolic, without_symbols
 
 
 class Mathematics:

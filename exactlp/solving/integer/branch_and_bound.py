@@ -17,7 +17,7 @@ from exactlp.errors import quote
 from exactlp.model.derived import recession
 from exactlp.model.problem import Row
 from exactlp.solving.integer.exact import Branch, ExactRelaxation
-from exactlp.solving.integer.standing import GivingUpError, Standing
+from exactlp.solving.integer.state import GivingUpError, SearchState
 from exactlp.solving.integer.tree import Node, Tree
 from exactlp.solving.linear import solve_linear
 
@@ -26,31 +26,31 @@ MOST_ENDLESS_SPLITS = 2000
 _SHORTEST_DIVE = 200
 
 
-class Search:
-    def __init__(self, relaxation: ExactRelaxation, standing: Standing) -> None:
-        self._relaxation, self._standing = relaxation, standing
+class BranchAndBound:
+    def __init__(self, relaxation: ExactRelaxation, state: SearchState) -> None:
+        self._relaxation, self._state = relaxation, state
         self.tree = Tree(relaxation.lower, relaxation.upper, relaxation.moved)
         self._ages = count()
-        self._open = [(-standing.bound, next(self._ages), self.tree.root)]
+        self._open = [(-state.bound, next(self._ages), self.tree.root)]
         self._endless_splits: Counter[int] = Counter()
 
     def run(self, most_nodes: float) -> bool:
         """Go on for about so many nodes. Returns whether all are closed."""
-        end = self._standing.nodes + most_nodes
-        while self._open and self._standing.nodes < end:
+        end = self._state.nodes + most_nodes
+        while self._open and self._state.nodes < end:
             priority, _, node = heapq.heappop(self._open)
-            self._standing.bound = -priority
+            self._state.bound = -priority
             self._dive(node, -priority)
         return not self._open
 
     def _dive(self, top: Node, bound: Extended) -> None:
         stack: list[tuple[Node, Branch | None, bool]] = [(top, None, False)]
-        for _ in range(_SHORTEST_DIVE + self._standing.nodes // 50):
+        for _ in range(_SHORTEST_DIVE + self._state.nodes // 50):
             if not stack:
                 return
             node, origin, is_up = stack.pop()
             self.tree.go_to(node)
-            self._standing.count_node()
+            self._state.count_node()
             verdict = self._relaxation.examine()
             if origin is not None:
                 origin.learn(is_up)
@@ -82,10 +82,10 @@ class Search:
     def _can_run_away(self, j: int) -> bool:
         """Whether x_j is unbounded among the relaxation's points that beat the incumbent."""
         problem = self._relaxation.problem
-        if self._standing.incumbent.best is not None:
+        if self._state.incumbent.best is not None:
             goal = {name: problem.sign * cost for name, cost in problem.costs.items()}
             problem = problem.replace(rows=[*problem.rows, Row("goal", ZERO, INF, goal)])
         cone = recession(problem, ONE).replace(costs={problem.bounds.names[j]: 1})
-        method = self._standing.method
+        method = self._state.method
         ways = (cone.replace(sense=sense) for sense in ("max", "min"))
         return any(solve_linear(way, method).objective for way in ways)

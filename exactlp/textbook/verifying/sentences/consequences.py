@@ -10,7 +10,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
 from exactlp.simplex.ratio import primal_moves
 from exactlp.support.gmp import mpq
-from exactlp.textbook.verifying.saying.stage import Stage
+from exactlp.textbook.verifying.sentences.stage import Stage
 from exactlp.textbook.verifying.sheet import less
 from exactlp.textbook.verifying.written import Costs
 

@@ -11,7 +11,7 @@ from exactlp.solving.solve import certificate_for
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Fault, Finding, Unread, differ
-from exactlp.textbook.verifying.saying.stage import GOAL, Stage
+from exactlp.textbook.verifying.sentences.stage import GOAL, Stage
 
 
 @dataclass

@@ -1,5 +1,5 @@
 """Checking what a writer says between and after the steps."""
 
-from exactlp.textbook.verifying.saying.statements import Statements
+from exactlp.textbook.verifying.sentences.statements import Statements
 
 __all__ = ["Statements"]

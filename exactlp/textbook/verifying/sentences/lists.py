@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from exactlp.arithmetic.big_m import Cost
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.formats.textbook import CONSTANT
-from exactlp.textbook.verifying.saying.stage import Stage
+from exactlp.textbook.verifying.sentences.stage import Stage
 from exactlp.textbook.verifying.written import Costs
 
 

@@ -12,21 +12,21 @@ from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Finding, NoObjective, Stray, Unread
 from exactlp.textbook.verifying.following import Follower
 from exactlp.textbook.verifying.reading import Sentence, Worked
-from exactlp.textbook.verifying.saying import wording
-from exactlp.textbook.verifying.saying.answer import Answer
-from exactlp.textbook.verifying.saying.consequences import allows
-from exactlp.textbook.verifying.saying.formulas import Formula, formulas
-from exactlp.textbook.verifying.saying.mathematics import Mathematics
-from exactlp.textbook.verifying.saying.operations import (
+from exactlp.textbook.verifying.sentences import wording
+from exactlp.textbook.verifying.sentences.answer import Answer
+from exactlp.textbook.verifying.sentences.consequences import allows
+from exactlp.textbook.verifying.sentences.formulas import Formula, formulas
+from exactlp.textbook.verifying.sentences.mathematics import Mathematics
+from exactlp.textbook.verifying.sentences.operations import (
     holds,
     operations,
     with_row_names,
     without_operations,
 )
-from exactlp.textbook.verifying.saying.place import Place, in_words, is_asked
-from exactlp.textbook.verifying.saying.recital import Reciter, clauses
-from exactlp.textbook.verifying.saying.relations import value_faults
-from exactlp.textbook.verifying.saying.stage import Stage
+from exactlp.textbook.verifying.sentences.place import Place, in_words, is_asked
+from exactlp.textbook.verifying.sentences.relations import value_faults
+from exactlp.textbook.verifying.sentences.stage import Stage
+from exactlp.textbook.verifying.sentences.transcripts import TranscriptWriter, clauses
 from exactlp.textbook.verifying.written import Written
 
 
@@ -84,7 +84,7 @@ class Statements:
         names = {name for stage in place.around for name in stage.names}
         variables = self._stages[-1].setup.names
         done = operations(clause, variables)
-        if done and not any(clause in stage.recital for stage in place.around):
+        if done and not any(clause in stage.transcript for stage in place.around):
             steps = [stage.step for stage in (*place.passed[-2:-1], *place.around)]
             if not all(holds(operation, steps, self._notation) for operation in done):
                 return [place.unread()]
@@ -96,7 +96,7 @@ class Statements:
         commas = self._notation.has_decimal_commas
         found = list(formulas(self._notation.tokens(text, place.line, commas), names))
         has_numbers = any(formula.is_claim or formula.is_number for formula in found)
-        if (has_numbers or status) and any(clause in stage.recital for stage in place.around):
+        if (has_numbers or status) and any(clause in stage.transcript for stage in place.around):
             self._answer.recited |= is_closing and bool(status or wording.speaks_of_optimum(clause))
             if status:
                 self._answer.statuses[place.line] = status
@@ -139,8 +139,8 @@ def _stages(follower: Follower, worked: Worked) -> list[Stage]:
     setup = follower.setup
     steps = follower.steps or [follower.unwritten(Written(0), setup.start)]
     first = next((step for step in steps if not step.written.is_system), steps[0])
-    reciter = Reciter(setup, first.basis)
-    return [Stage(step, first, setup, worked.objective_names, reciter) for step in steps]
+    transcriber = TranscriptWriter(setup, first.basis)
+    return [Stage(step, first, setup, worked.objective_names, transcriber) for step in steps]
 
 
 def _has_cells(found: list[Formula], clause: str) -> bool:

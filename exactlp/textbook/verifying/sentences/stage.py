@@ -13,7 +13,7 @@ from exactlp.simplex.ratio import moves_for
 from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Number
 from exactlp.textbook.verifying.following import Meaning, Step
-from exactlp.textbook.verifying.saying.recital import Recital, Reciter
+from exactlp.textbook.verifying.sentences.transcripts import TranscriptSentences, TranscriptWriter
 from exactlp.textbook.verifying.setup import Setup
 from exactlp.textbook.verifying.sheet import MAIN, Goal, less, priced
 from exactlp.textbook.verifying.written import Costs
@@ -28,12 +28,17 @@ class Stage:
     goal = GOAL
 
     def __init__(
-        self, step: Step, first: Step, setup: Setup, objective_names: list[str], reciter: Reciter
+        self,
+        step: Step,
+        first: Step,
+        setup: Setup,
+        objective_names: list[str],
+        transcriber: TranscriptWriter,
     ) -> None:
         self.step, self.setup, self.objective_names = step, setup, objective_names
         self.written, self.truth, self._first = step.written, step.truth, first
         self.variables = [variable.name for variable in setup.problem.variables]
-        self.recital = Recital(reciter.sentences(step.truth, step.basis))
+        self.transcript = TranscriptSentences(transcriber.sentences(step.truth, step.basis))
 
     @cached_property
     def names(self) -> set[str]:

@@ -17,7 +17,7 @@ class GivingUpError(Exception):
     """The search stops for this reason, though there is time left."""
 
 
-class Standing:
+class SearchState:
     def __init__(self, problem: Problem, method: str) -> None:
         self.problem, self.method = problem, method
         self.incumbent = Incumbent(problem, method)

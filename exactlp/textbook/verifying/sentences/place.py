@@ -11,8 +11,8 @@ from exactlp.errors import quote
 from exactlp.textbook.verifying.faults import Fault, Finding, Unread
 from exactlp.textbook.verifying.reading import Sentence
 from exactlp.textbook.verifying.rounding import rounds_to
-from exactlp.textbook.verifying.saying import wording
-from exactlp.textbook.verifying.saying.stage import Stage
+from exactlp.textbook.verifying.sentences import wording
+from exactlp.textbook.verifying.sentences.stage import Stage
 from exactlp.textbook.verifying.sheet import size
 
 

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from exactlp.arithmetic.numbers import Floats
+from exactlp.linprog_interface.arguments import scipy_problem, with_integrality
+from exactlp.linprog_interface.fields import Fields, fields_of
 from exactlp.model.problem import Problem
-from exactlp.scipy_call.arguments import scipy_problem, with_integrality
-from exactlp.scipy_call.fields import Fields, fields_of
 from exactlp.solving.prepared import may_guess
 from exactlp.solving.solve import solve
 

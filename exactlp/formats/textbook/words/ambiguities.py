@@ -1,4 +1,4 @@
-"""Notation that would read well as something that is not meant. It is refused by name."""
+"""Ambiguous notation, which is refused with a message that names it."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from exactlp.formats.textbook.words.indices import indices_of, members
 from exactlp.formats.textbook.words.usage import Usage
 
 
-def refuse_mishaps(busy: list[Line], last: Line, usage: Usage, original: Original) -> None:
+def refuse_ambiguities(busy: list[Line], last: Line, usage: Usage, original: Original) -> None:
     for line in busy:
         form = shape(line)
         if original.is_in_table(line[0]) and re.fullmatch("(?:-?0(?:/0)?){2,}", form):

@@ -32,7 +32,7 @@ from exactlp.textbook.showing import (
     proof_of,
     true_dictionary,
 )
-from exactlp.textbook.verifying.saying.possible import possible_steps
+from exactlp.textbook.verifying.sentences.legal_steps import possible_steps
 from exactlp.textbook.verifying.setup import Setup
 
 # Lists in a sentence come in the order of the rows, which is the writer's to choose.
@@ -45,7 +45,7 @@ def clauses(text: str) -> list[str]:
     return [clause for clause in _BREAK.split(text) if clause.strip()]
 
 
-class Recital:
+class TranscriptSentences:
     """The clauses of some sentences. They are worked out only as far as needed."""
 
     def __init__(self, sentences: Iterator[str]) -> None:
@@ -64,7 +64,7 @@ class Recital:
         return True
 
 
-class Reciter:
+class TranscriptWriter:
     """Knows the runs of `steps` that have a work's variables. `first` is the work's first basis."""
 
     def __init__(self, setup: Setup, first: list[str]) -> None:

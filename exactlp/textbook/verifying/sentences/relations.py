@@ -11,11 +11,11 @@ from exactlp.errors import quote
 from exactlp.formats.textbook import CONSTANT, Sum, is_number, split
 from exactlp.support.gmp import mpq
 from exactlp.textbook.verifying.faults import Fault, Finding, Unread, WrongNumber
-from exactlp.textbook.verifying.saying import wording
-from exactlp.textbook.verifying.saying.consequences import implies
-from exactlp.textbook.verifying.saying.formulas import Chain, Formula
-from exactlp.textbook.verifying.saying.place import Place
-from exactlp.textbook.verifying.saying.stage import Stage
+from exactlp.textbook.verifying.sentences import wording
+from exactlp.textbook.verifying.sentences.consequences import implies
+from exactlp.textbook.verifying.sentences.formulas import Chain, Formula
+from exactlp.textbook.verifying.sentences.place import Place
+from exactlp.textbook.verifying.sentences.stage import Stage
 
 HOLDS = {
     "=": operator.eq, "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt,
