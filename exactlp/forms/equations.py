@@ -16,7 +16,7 @@ from typing import NamedTuple
 from exactlp.arithmetic.extended import INF, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.display.spelling import free_stem, unused
-from exactlp.forms.standard import Form, Limit, capped, nonnegative
+from exactlp.forms.standard import Form, Inequality, capped, nonnegative
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.status import Tag
 from exactlp.support.gmp import mpq
@@ -39,7 +39,7 @@ class Equation(NamedTuple):
     """Σ terms = side, which is `sign` times a limit of the original. The terms have the slack."""
 
     number: int
-    source: Limit
+    source: Inequality
     terms: Mapping[str, mpq]
     side: mpq
     slack: str | None
@@ -91,7 +91,7 @@ class EquationForm(Form):
     def objective(self) -> str:
         return self.symbol("z", "Z", "ζ")
 
-    def lines(self) -> dict[Limit, str]:
+    def lines(self) -> dict[Inequality, str]:
         lines = super().lines()
         for equation in self.equations:
             source, name = equation.source, equation.slack or equation.artificial
@@ -140,7 +140,7 @@ def _equations(original: Problem, shifted: Problem, stem: str, splits: bool) -> 
             if tag is not Tag.FIXED:
                 slack = f"{stem}{index}"
                 terms[slack] = ONE if tag is Tag.UPPER else -ONE
-            target.append(Equation(index, Limit(*owner, tag), terms, end, slack))
+            target.append(Equation(index, Inequality(*owner, tag), terms, end, slack))
             target = seconds
     return firsts + seconds
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from exactlp.arithmetic.extended import INF, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, fraction, rational
 from exactlp.display.spelling import free_stem
-from exactlp.forms.standard import Form, Limit, capped, is_numbered, negated, standard_form
+from exactlp.forms.standard import Form, Inequality, capped, is_numbered, negated, standard_form
 from exactlp.model.names import Namer, numbered
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.dictionary import Dictionary
@@ -53,14 +53,14 @@ class SlackForm(Form):
             start.objective._replace(name=namer.fresh("ζ" if "z" in namer else "z"))
         )
 
-    def lines(self) -> dict[Limit, str]:
+    def lines(self) -> dict[Inequality, str]:
         limits = [
-            Limit("row", row.name, tag)
+            Inequality("row", row.name, tag)
             for row in self.original.rows
             for tag, end in ((Tag.UPPER, row.upper), (Tag.LOWER, row.lower))
             if not isinstance(end, Infinity)
         ]
-        limits += [Limit("variable", name, Tag.UPPER) for name in capped(self.original)]
+        limits += [Inequality("variable", name, Tag.UPPER) for name in capped(self.original)]
         pairs = zip(limits, self.slacks, strict=True)
         return super().lines() | {limit: f"{slack} = 0" for limit, slack in pairs}
 

@@ -22,7 +22,7 @@ from exactlp.status import Tag
 from exactlp.support.gmp import mpq
 
 
-class Limit(NamedTuple):
+class Inequality(NamedTuple):
     """A side of a "row" or a bound of a "variable": the lower, the upper, or both if fixed."""
 
     kind: str
@@ -72,7 +72,7 @@ class Form:
                 )
         return {v.name: fraction(point[v.name]) for v in self.problem.variables}
 
-    def lines(self) -> dict[Limit, str]:
+    def lines(self) -> dict[Inequality, str]:
         """For a limit of the original, what this form says where that holds with equality.
 
         A variable that has a name of the original's, but another meaning, is not mentioned.
@@ -81,7 +81,9 @@ class Form:
         for old, form in self.substitution.items():
             (new, sign), *others = form.terms.items()
             if not others and not (old in replaced and new in self.substitution):
-                lines[Limit("variable", old, Tag.LOWER if sign > 0 else Tag.UPPER)] = f"{new} = 0"
+                lines[Inequality("variable", old, Tag.LOWER if sign > 0 else Tag.UPPER)] = (
+                    f"{new} = 0"
+                )
         return lines
 
 

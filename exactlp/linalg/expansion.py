@@ -34,7 +34,7 @@ _BATCH = 64
 _LIMB = 2**32 - 1
 
 
-class Side:
+class Orientation:
     """One orientation of a system, as arrays. `widths` has the bits of each row's absolute sum."""
 
     solve: Callable[[Array], Array]
@@ -72,7 +72,7 @@ def noise(count: int, seed: int) -> Array:
 class Residual:
     """What the digits so far leave of the right-hand side."""
 
-    def __init__(self, side: Side, start: Array) -> None:
+    def __init__(self, side: Orientation, start: Array) -> None:
         self._side, self._exact, self._rough = side, start, start.astype(float)
         self._slow_rounds = 0
 
@@ -129,7 +129,7 @@ class Expansion:
     integer residual as the places pass them. So b may have any length.
     """
 
-    def __init__(self, side: Side, b: list[mpz]) -> None:
+    def __init__(self, side: Orientation, b: list[mpz]) -> None:
         self._b, self._residual = _Bits(b), Residual(side, np.zeros(len(b), dtype=np.int64))
         self.whole_bits = self._b.length + 8
         self.bits = -self.whole_bits

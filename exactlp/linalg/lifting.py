@@ -11,7 +11,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from exactlp.linalg.expansion import Expansion, Residual, Side, noise
+from exactlp.linalg.expansion import Expansion, Orientation, Residual, noise
 from exactlp.linalg.integer_system import IntegerSystem
 from exactlp.linalg.kernel import Array, FloatFactor, UnsuitableError
 from exactlp.linalg.matrix import Matrix
@@ -74,7 +74,7 @@ class Lifting:
         raise UnsuitableError
 
 
-def _sides(matrix: Matrix) -> tuple[Side, Side]:
+def _sides(matrix: Matrix) -> tuple[Orientation, Orientation]:
     """Both orientations in integers, scaled row by row only if one scale makes them too wide."""
     pair = matrix, matrix.transposed
     if matrix.height != matrix.width or not all(np.diff(m.starts).all() for m in pair):
@@ -82,8 +82,10 @@ def _sides(matrix: Matrix) -> tuple[Side, Side]:
     plain, transposed = map(IntegerSystem.uniform, pair)
     if plain is not None and transposed is not None:
         with suppress(UnsuitableError):
-            return Side(plain), Side(transposed)
-    return Side(IntegerSystem.by_rows(matrix)), Side(IntegerSystem.by_rows(matrix.transposed))
+            return Orientation(plain), Orientation(transposed)
+    return Orientation(IntegerSystem.by_rows(matrix)), Orientation(
+        IntegerSystem.by_rows(matrix.transposed)
+    )
 
 
 def _floats(scales: list[mpz]) -> Array:
@@ -91,7 +93,7 @@ def _floats(scales: list[mpz]) -> Array:
     return float(scales[0]) if is_uniform else np.array(scales, dtype=float)
 
 
-def _require_regular(side: Side) -> None:
+def _require_regular(side: Orientation) -> None:
     """A singular system may be solvable for our right-hand side, but not for a random one."""
     residual = Residual(side, noise(len(side.widths), 0) << np.clip(side.widths - 11, 0, 50))
     bits = 0

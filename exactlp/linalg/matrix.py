@@ -25,7 +25,7 @@ _FEW_ENTRIES = 300
 _COMMON_BITS = 256  # A longer common denominator would cost more than the gcds that it spares.
 
 
-class Table:
+class NumberTable:
     """A matrix's numbers in other forms, each made when it is first needed."""
 
     def __init__(self, numbers: Sequence[mpq]) -> None:
@@ -179,8 +179,8 @@ class Matrix:
         return Matrix(self.width, packed(starts), packed(columns), packed(codes), numbers)
 
     @cached_property
-    def table(self) -> Table:
-        return Table(self.numbers)
+    def table(self) -> NumberTable:
+        return NumberTable(self.numbers)
 
     def times(self, x: Dense) -> Dense:
         """Ax."""

@@ -44,7 +44,7 @@ def mapped(problem: Problem, change: Callable[[mpq], mpq]) -> Problem:
     return problem.replace(variables=variables, rows=rows, constant=change(problem.constant))
 
 
-class _Linear(NamedTuple):
+class _LinearForm(NamedTuple):
     sense: str
     c: Array
     A: Array
@@ -55,7 +55,7 @@ class _Linear(NamedTuple):
     constant: float
 
 
-class Arrays(_Linear):
+class Arrays(_LinearForm):
     """Optimise c·x + constant subject to row_lower ≤ A·x ≤ row_upper and lower ≤ x ≤ upper."""
 
     integrality: Array

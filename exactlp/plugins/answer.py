@@ -20,7 +20,7 @@ def warn_of_caveat(result: Result) -> None:
         warnings.warn(f"exactlp: {result.caveat}", RoundingWarning, stacklevel=3)
 
 
-class Answer:
+class FloatAnswer:
     """A result in floats. What the answer does not have is None, or an empty dict.
 
     A point is the optimal one, or the best that an integer search had when it was stopped.

@@ -18,7 +18,7 @@ from cvxpy.reductions.solvers.utilities import extract_dual_value, get_dual_valu
 
 from exactlp.model.build import from_matrices
 from exactlp.model.problem import Problem
-from exactlp.plugins.answer import Answer
+from exactlp.plugins.answer import FloatAnswer
 from exactlp.solving.result import Result
 from exactlp.solving.solve import solve
 from exactlp.status import Status
@@ -63,13 +63,13 @@ class Solver(ConicSolver):
         verbose: bool,  # noqa: ARG002
         solver_opts: Mapping[str, Any],
         solver_cache: Any = None,  # noqa: ARG002
-    ) -> Answer:
+    ) -> FloatAnswer:
         options = {key: value for key, value in solver_opts.items() if key != "use_quad_obj"}
-        answer = Answer(solve(_problem(data), **options))
+        answer = FloatAnswer(solve(_problem(data), **options))
         self.result = answer.result
         return answer
 
-    def invert(self, answer: Answer, inverse: Any) -> Any:
+    def invert(self, answer: FloatAnswer, inverse: Any) -> Any:
         status, extras = _STATUSES[answer.status], {settings.EXTRA_STATS: answer.result}
         if status not in settings.SOLUTION_PRESENT:
             return failure_solution(status, extras)

@@ -19,7 +19,7 @@ from exactlp.formats.read import parse
 from exactlp.formats.write import model_text
 from exactlp.model.problem import Problem, Row
 from exactlp.model.problem import Variable as Column
-from exactlp.plugins.answer import Answer
+from exactlp.plugins.answer import FloatAnswer
 from exactlp.solving.result import Result
 from exactlp.solving.solve import solve
 from exactlp.status import Status
@@ -234,7 +234,7 @@ class Model(interface.Model):
     """`problem` is the model as exactlp has it and, after a solve, `result` the exact answer."""
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
-        self.answer: Answer | None = None
+        self.answer: FloatAnswer | None = None
         self.moved_rows: list[Constraint] = []
         self._moved_variables: list[Variable] = []
         self._region: Problem | None = None
@@ -286,7 +286,7 @@ class Model(interface.Model):
         result = search()
         if tolerance and (result.caveat or result.status in (Status.INFEASIBLE, Status.UNBOUNDED)):
             result = search(tolerance=tolerance)
-        self.answer = Answer(result)
+        self.answer = FloatAnswer(result)
         return _STATUSES[self.answer.status]
 
     def _set_variable_bounds_on_problem(self, lower: list[Any], upper: list[Any]) -> None:

@@ -12,7 +12,7 @@ from exactlp.arithmetic.numbers import Number
 from exactlp.errors import InputError
 from exactlp.formats.objects import named_constraints, pulp_problem, pulp_variables
 from exactlp.model.names import Namer
-from exactlp.plugins.answer import Answer
+from exactlp.plugins.answer import FloatAnswer
 from exactlp.solving.result import Result
 from exactlp.solving.solve import solve
 from exactlp.status import Status
@@ -58,7 +58,7 @@ class Solver(pulp.LpSolver):
         except InputError as error:
             raise pulp.PulpSolverError(f"exactlp: {error}") from None
         tolerance = self.optionsDict.get("tolerance")
-        answer = Answer(solve(problem, time_limit=self.timeLimit, tolerance=tolerance))
+        answer = FloatAnswer(solve(problem, time_limit=self.timeLimit, tolerance=tolerance))
         self.result = answer.result
         sides = {row.name: row.lower if row.upper is INF else row.upper for row in problem.rows}
         finite = {name: side for name, side in sides.items() if not isinstance(side, Infinity)}
@@ -71,7 +71,7 @@ class Solver(pulp.LpSolver):
             row.pi, row.slack = answer.duals.get(name), slacks.get(name)
         return self._report(lp, answer, clocks)
 
-    def _report(self, lp: Any, answer: Answer, clocks: tuple[float, float]) -> Any:
+    def _report(self, lp: Any, answer: FloatAnswer, clocks: tuple[float, float]) -> Any:
         has_point = answer.objective is not None
         if _IS_PULP_4:
             status = _STATUSES.get(answer.status, pulp.LpSolveStatus.TimeLimit)

@@ -18,7 +18,7 @@ from exactlp.arithmetic.extended import INF, NEG_INF
 from exactlp.arithmetic.numbers import ZERO, bound, rational
 from exactlp.errors import InputError, quote
 from exactlp.model.problem import Problem, Row, Variable
-from exactlp.plugins.answer import Answer
+from exactlp.plugins.answer import FloatAnswer
 from exactlp.solving.result import Result
 from exactlp.solving.solve import solve
 from exactlp.status import Status
@@ -71,7 +71,7 @@ class Solver:
         symbols = SymbolMap()
         problem = _problem(model, symbols)
         settings = {"time_limit": timelimit, **self.options, **(options or {})}
-        answer = Answer(solve(problem, **settings))
+        answer = FloatAnswer(solve(problem, **settings))
         self.result = answer.result
         if tee:
             print(self.result)
@@ -135,7 +135,7 @@ def _require_plain(model: Any) -> None:
             raise InputError(f"the model has a {kind.__name__}, so exactlp cannot solve it")
 
 
-def _results(answer: Answer) -> Any:
+def _results(answer: FloatAnswer) -> Any:
     problem, results = answer.result.problem, SolverResults()
     results.solver.name = "exactlp"
     results.solver.status, results.solver.termination_condition = _STATUSES[answer.status]
@@ -148,7 +148,7 @@ def _results(answer: Answer) -> Any:
     return results
 
 
-def _solution(answer: Answer) -> Any:
+def _solution(answer: FloatAnswer) -> Any:
     solution = Solution()
     is_optimal = answer.status == Status.OPTIMAL
     solution.status = SolutionStatus.optimal if is_optimal else SolutionStatus.stoppedByLimit

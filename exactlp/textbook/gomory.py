@@ -11,20 +11,20 @@ from typing import NamedTuple
 from exactlp.support.gmp import mpq
 
 
-class Cut(NamedTuple):
+class GomoryCut(NamedTuple):
     terms: dict[str, mpq]
     side: mpq
 
-    def times(self, factor: mpq) -> Cut:
-        return Cut({name: a * factor for name, a in self.terms.items()}, self.side * factor)
+    def times(self, factor: mpq) -> GomoryCut:
+        return GomoryCut({name: a * factor for name, a in self.terms.items()}, self.side * factor)
 
 
-def fractional_cut(entries: Mapping[str, mpq], side: mpq) -> Cut:
+def fractional_cut(entries: Mapping[str, mpq], side: mpq) -> GomoryCut:
     """The fractional parts of the row. It holds if all its variables are integers."""
-    return Cut({name: a % 1 for name, a in entries.items() if a % 1}, side % 1)
+    return GomoryCut({name: a % 1 for name, a in entries.items() if a % 1}, side % 1)
 
 
-def mixed_cut(entries: Mapping[str, mpq], side: mpq, integers: Container[str]) -> Cut:
+def mixed_cut(entries: Mapping[str, mpq], side: mpq, integers: Container[str]) -> GomoryCut:
     """Either x is at most ⌊side⌋, or it is at least ⌈side⌉; this holds in both cases.
 
     The entry of an integer variable may first be moved by a whole number, to where it counts least.
@@ -38,7 +38,7 @@ def mixed_cut(entries: Mapping[str, mpq], side: mpq, integers: Container[str]) -
         name: min(weight(a % 1), weight(a % 1 - 1)) if name in integers else weight(a)
         for name, a in entries.items()
     }
-    return Cut({name: a for name, a in terms.items() if a}, f)
+    return GomoryCut({name: a for name, a in terms.items() if a}, f)
 
 
 def is_whole(terms: Mapping[str, mpq], constant: mpq, integers: Container[str]) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.certificate.certificate import Certificate
-from exactlp.certificate.vipr.model import Model, Side
+from exactlp.certificate.vipr.model import ViprBound, ViprModel
 from exactlp.certificate.vipr.trees import Derivations
 from exactlp.errors import InputError
 from exactlp.model.names import Namer
@@ -23,7 +23,7 @@ def vipr_text(certificate: Certificate) -> Iterator[str]:
     if certificate.claim == Status.UNBOUNDED:
         raise InputError("VIPR cannot state that a problem is unbounded; export to Coq, as FILE.v")
     problem, point = _without_constant(certificate)
-    model, value = Model(problem), certificate.objective
+    model, value = ViprModel(problem), certificate.objective
     yield from model.text()
     if value is None:
         yield "RTP infeas\nSOL 0\n"
@@ -35,7 +35,7 @@ def vipr_text(certificate: Certificate) -> Iterator[str]:
         yield from Derivations(model, problem, certificate, certificate.branching).text()
 
 
-def _combination(model: Model, problem: Problem, certificate: Certificate) -> Iterator[str]:
+def _combination(model: ViprModel, problem: Problem, certificate: Certificate) -> Iterator[str]:
     weights = _weights(problem, certificate)
     if certificate.objective is None:
         total = sum((weight * model.limits[side] for side, weight in weights.items()), ZERO)
@@ -58,11 +58,11 @@ def _without_constant(certificate: Certificate) -> tuple[Problem, dict[str, mpq]
     return extended, point | {one.name: ONE}
 
 
-def _weights(problem: Problem, certificate: Certificate) -> dict[Side, mpq]:
+def _weights(problem: Problem, certificate: Certificate) -> dict[ViprBound, mpq]:
     """The nonzero entries of y, and of c − Aᵀy, where c is 0 in a proof of infeasibility."""
     if certificate.crossed:
         kind, name = certificate.crossed
-        return {Side(kind, name, True): ONE, Side(kind, name, False): -ONE}
+        return {ViprBound(kind, name, True): ONE, ViprBound(kind, name, False): -ONE}
     y, is_optimal = certificate.multipliers, certificate.claim == Status.OPTIMAL
     rest = problem.reduced_costs(y, with_costs=is_optimal)
     rows = [row for row in problem.rows if y.numerators.get(row.name)]
@@ -72,4 +72,4 @@ def _weights(problem: Problem, certificate: Certificate) -> dict[Side, mpq]:
     weights = [("row", row.name, y.at(row.name)) for row in rows]
     weights += [("variable", name, rest.at(name)) for name in dict.fromkeys(mentioned)]
     sign = problem.sign if is_optimal else 1
-    return {Side(kind, name, sign * w > 0): w for kind, name, w in weights if w}
+    return {ViprBound(kind, name, sign * w > 0): w for kind, name, w in weights if w}

@@ -13,7 +13,7 @@ from exactlp.model.problem import Problem, Row, Variable
 from exactlp.support.gmp import mpq
 
 
-class Side(NamedTuple):
+class ViprBound(NamedTuple):
     """The lower or upper limit of a "variable" or a "row"."""
 
     kind: str
@@ -21,16 +21,16 @@ class Side(NamedTuple):
     is_upper: bool
 
 
-class Model:
+class ViprModel:
     """A constraint for each finite bound, and then for each side."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._namer = problem, Namer()
         self._variables = list(map(self._word, problem.bounds.names))
         self._constraints: list[str] = []
-        self.numbers: dict[Side, int] = {}
+        self.numbers: dict[ViprBound, int] = {}
         """The number of each side's constraint."""
-        self.limits: dict[Side, mpq] = {}
+        self.limits: dict[ViprBound, mpq] = {}
         for variable in problem.variables:
             self._add("variable", variable, {variable.name: ONE})
         self._bound_count = len(self._constraints)
@@ -56,7 +56,7 @@ class Model:
         return self._namer.fresh(re.sub(r"[^A-Za-z0-9_.]", "_", name))
 
     def _add(self, kind: str, item: Variable | Row, terms: Mapping[str, mpq]) -> None:
-        lower, upper = Side(kind, item.name, False), Side(kind, item.name, True)
+        lower, upper = ViprBound(kind, item.name, False), ViprBound(kind, item.name, True)
         if item.lower == item.upper:
             constraints = [("E", item.upper, [lower, upper])]
         else:

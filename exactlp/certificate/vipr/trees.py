@@ -14,7 +14,7 @@ from exactlp import checker
 from exactlp.arithmetic.numbers import ONE, ZERO, floor_to
 from exactlp.certificate.certificate import Certificate
 from exactlp.certificate.handover import to_model
-from exactlp.certificate.vipr.model import Model
+from exactlp.certificate.vipr.model import ViprModel
 from exactlp.model.problem import Problem
 from exactlp.support.gmp import mpq
 from exactlp.support.watch import checkpoint
@@ -51,7 +51,11 @@ class Derivations:
     """`problem` is the certificate's, perhaps with a last variable that carries the constant."""
 
     def __init__(
-        self, model: Model, problem: Problem, certificate: Certificate, branching: checker.Branching
+        self,
+        model: ViprModel,
+        problem: Problem,
+        certificate: Certificate,
+        branching: checker.Branching,
     ) -> None:
         self._certificate, self._branching = certificate, branching
         self._model = checker.with_forms(to_model(problem), branching.forms)

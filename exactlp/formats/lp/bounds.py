@@ -7,7 +7,7 @@ import weakref
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.errors import InputError, quote
-from exactlp.formats.lp.dialects import Dialect
+from exactlp.formats.lp.dialects import LpDialect
 from exactlp.formats.reading import Reading, check_sides
 
 Sides = list[tuple[str, Extended]]
@@ -28,8 +28,8 @@ def narrowed(
     return lower, upper
 
 
-class Bounds:
-    def __init__(self, reading: Reading, dialect: Dialect) -> None:
+class LpBounds:
+    def __init__(self, reading: Reading, dialect: LpDialect) -> None:
         self._reading: Reading = weakref.proxy(reading)  # A cycle would keep the file in memory.
         self._dialect = dialect
         self._pairs: dict[str, tuple[Extended, Extended]] = {}

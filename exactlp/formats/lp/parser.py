@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.errors import InputError, quote
-from exactlp.formats.lp.bounds import Bounds, Sides, narrowed
-from exactlp.formats.lp.dialects import Dialect, commented_constant
+from exactlp.formats.lp.bounds import LpBounds, Sides, narrowed
+from exactlp.formats.lp.dialects import LpDialect, commented_constant
 from exactlp.formats.lp.tokens import RELATIONS, Section, Syntax, sections
 from exactlp.formats.reading import MIRRORED, NEGATES, Options, Reading
 from exactlp.model.names import Namer
@@ -23,7 +23,7 @@ _END = ""
 
 
 class LpParser(Reading):
-    def __init__(self, options: Options, syntax: Syntax, dialect: Dialect) -> None:
+    def __init__(self, options: Options, syntax: Syntax, dialect: LpDialect) -> None:
         super().__init__(options)
         self.syntax, self.dialect = syntax, dialect
         self.first_lines: dict[str, int] = {}
@@ -31,7 +31,7 @@ class LpParser(Reading):
         self.progress = 0
         """The number of sections and statements read."""
         self.is_name = syntax.name.fullmatch
-        self.bounds = Bounds(self, dialect)
+        self.bounds = LpBounds(self, dialect)
         self.rows: list[Row] = []
         self.labels: set[str] = set()
         self.tokens: list[str] = []

@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Container, Iterator
 
 from exactlp.errors import InputError, quote
-from exactlp.formats.lp.dialects import Dialect, dialect_of
+from exactlp.formats.lp.dialects import LpDialect, dialect_of
 from exactlp.formats.lp.parser import LpParser
 from exactlp.formats.lp.tokens import (
     PLAIN_WORDS,
@@ -48,7 +48,7 @@ def read_lp(text: str, options: Options) -> tuple[Problem, Reading]:
     raise max(failures, key=lambda failure: failure[0])[1]
 
 
-def _syntaxes(text: str, dialect: Dialect) -> Iterator[Syntax]:
+def _syntaxes(text: str, dialect: LpDialect) -> Iterator[Syntax]:
     """The ways to read the file, the likeliest first."""
     if dialect.any_name:
         yield from (WORDS, STANDARD)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from exactlp.errors import InputError, quote
-from exactlp.formats.lp.dialects import Dialect
+from exactlp.formats.lp.dialects import LpDialect
 from exactlp.support.watch import checkpoint
 
 RELATIONS = {
@@ -78,7 +78,7 @@ class Section:
         self.lines: list[int] = []
 
 
-def sections(text: str, syntax: Syntax, dialect: Dialect) -> Iterator[Section]:
+def sections(text: str, syntax: Syntax, dialect: LpDialect) -> Iterator[Section]:
     """Split a file at its keywords, leaving out comments."""
     section = None
     earlier: set[str] = set()
@@ -136,7 +136,7 @@ def _indent(line: str) -> int:
     return len(line) - len(line.lstrip())
 
 
-def _is_variable(start: str, section: Section, earlier: set[str], dialect: Dialect) -> bool:
+def _is_variable(start: str, section: Section, earlier: set[str], dialect: LpDialect) -> bool:
     """Whether the keyword that starts a line is rather a variable, as `bin` or `end` may be."""
     indented = _indent(start) > section.indent
     known = start.strip() in earlier

@@ -9,7 +9,7 @@ from typing import Any
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.errors import InputError, quote
-from exactlp.formats.mps.dialects import Dialect
+from exactlp.formats.mps.dialects import MpsDialect
 from exactlp.formats.reading import Reading, are_new, check_sides
 
 _VALUE = "value"
@@ -27,7 +27,7 @@ EFFECTS: dict[str, tuple[Any, Any]] = {
 """What each type of bound does to the lower and to the upper bound. BV narrows them at the end."""
 
 
-class Bounds:
+class MpsBounds:
     """A column that `lower` or `upper` lacks after `complete` has 0 or ∞ there."""
 
     def __init__(self, reading: Reading) -> None:
@@ -72,7 +72,7 @@ class Bounds:
         self.upper.update(zip(upper, compress(values, sets_upper), strict=True))
         return True
 
-    def complete(self, dialect: Dialect) -> None:
+    def complete(self, dialect: MpsDialect) -> None:
         for name, line in self._binary.items():
             self._narrow_binary(name, line)
         for name, line in self._negative_upper.items():
@@ -92,7 +92,7 @@ class Bounds:
             doubt = f"{quote(name)} is binary and keeps its other bounds; some solvers read [0, 1]"
             self._reading.warn("binary", doubt, line)
 
-    def _lower_under_negative(self, name: str, line: int, dialect: Dialect) -> None:
+    def _lower_under_negative(self, name: str, line: int, dialect: MpsDialect) -> None:
         """Each writer that signs its files spells out a lower bound of −∞."""
         if dialect.writer:
             self.lower[name] = ZERO

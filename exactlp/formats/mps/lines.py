@@ -18,7 +18,7 @@ END = "\0"  # A text never has this character.
 _RUN_LENGTH = 1 << 16
 
 
-class Run(NamedTuple):
+class Block(NamedTuple):
     """A header or comment alone, or some lines of data. `end` is the offset of what follows."""
 
     first_line: int
@@ -27,7 +27,7 @@ class Run(NamedTuple):
     end: int
 
 
-def runs(text: str) -> Iterator[Run]:
+def runs(text: str) -> Iterator[Block]:
     """All lines in order, a few at a time, so that a large file is never split whole."""
     start, number = 0, 1
     while start < len(text):
@@ -38,7 +38,7 @@ def runs(text: str) -> Iterator[Run]:
         end = text.find("\n", reach)
         end = len(text) if end < 0 else end
         count = text.count("\n", start, end) + 1
-        yield Run(number, count, text[start:end], end + 1)
+        yield Block(number, count, text[start:end], end + 1)
         start, number = end + 1, number + count
 
 

@@ -9,10 +9,10 @@ from itertools import repeat
 from exactlp.arithmetic.extended import INF
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import InputError, quote
-from exactlp.formats.mps.bounds import EFFECTS, Bounds
-from exactlp.formats.mps.dialects import Objective, dialect_of, meant_objective
+from exactlp.formats.mps.bounds import EFFECTS, MpsBounds
+from exactlp.formats.mps.dialects import WrittenObjective, dialect_of, meant_objective
 from exactlp.formats.mps.lines import fixed_fields, runs, split_lines
-from exactlp.formats.mps.table import Fields, RepeatedEntryError, Table
+from exactlp.formats.mps.table import Fields, MpsTable, RepeatedEntryError
 from exactlp.formats.reading import Options, Reading
 from exactlp.model.box import Box
 from exactlp.model.problem import Problem, Sense
@@ -66,8 +66,8 @@ class _MpsReader:
     def __init__(self, text: str, options: Options, fixed: bool, in_bulk: bool) -> None:
         self.text, self.fixed, self.in_bulk, self.dialect = text, fixed, in_bulk, dialect_of(text)
         self.reading = Reading(options.with_writers_infinity(self.dialect.infinity))
-        self.bounds = Bounds(self.reading)
-        self.table = Table(self.reading, self.bounds, len(text) // 30)
+        self.bounds = MpsBounds(self.reading)
+        self.table = MpsTable(self.reading, self.bounds, len(text) // 30)
         self.name = ""
         self.sense: Sense | None = None
         self.sections: list[str] = []
@@ -244,7 +244,9 @@ class _MpsReader:
         ):
             raise InputError(f"OBJNAME's {quote(row)} is not a row of type N")
         costs, A, sides = table.assemble()
-        written = Objective(row, self.sense, costs, table.objective_side, table.objective_side_line)
+        written = WrittenObjective(
+            row, self.sense, costs, table.objective_side, table.objective_side_line
+        )
         sense, costs, constant = meant_objective(written, self.dialect, self.preamble, self.reading)
         self.bounds.complete(self.dialect)
         names = tuple(table.columns)

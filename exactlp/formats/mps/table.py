@@ -15,7 +15,7 @@ from operator import ne
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import InputError, quote
-from exactlp.formats.mps.bounds import Bounds
+from exactlp.formats.mps.bounds import MpsBounds
 from exactlp.formats.mps.lines import END, looked_up, plain_pairs, split_lines
 from exactlp.formats.reading import Reading, are_new, check_sides
 from exactlp.linalg import indices
@@ -31,8 +31,8 @@ class RepeatedEntryError(Exception):
     """Lines that were taken at once give some column two coefficients in one row."""
 
 
-class Table:
-    def __init__(self, reading: Reading, bounds: Bounds, expected_entries: int) -> None:
+class MpsTable:
+    def __init__(self, reading: Reading, bounds: MpsBounds, expected_entries: int) -> None:
         self._expected_entries = expected_entries
         self._rows_or_end: dict[str, int] = {}
         self._reading, self._bounds = reading, bounds

@@ -9,7 +9,7 @@ from exactlp.formats.textbook.asides import Aside
 from exactlp.formats.textbook.chains import Chain, Side, is_constant
 from exactlp.formats.textbook.declarations import SEPARATORS, Declarations
 from exactlp.formats.textbook.lines import HEADINGS
-from exactlp.formats.textbook.objective import Objective
+from exactlp.formats.textbook.objective import TypedObjective
 from exactlp.formats.textbook.sums import split
 from exactlp.formats.textbook.tokens import RELATIONS, Line, Token
 from exactlp.formats.textbook.vocabulary import DOMAINS, WHOLE, meaning_of
@@ -23,7 +23,7 @@ _UNITS = ("h", "g", "k")
 class Grammar(Declarations):
     _in_bounds = False
 
-    def objective(self, objective: Objective) -> None:
+    def objective(self, objective: TypedObjective) -> None:
         self.draft.sense = "max" if objective.sense.kind == "max" else "min"
         self.draft.objective_name = objective.name
         self.start(objective.sum)

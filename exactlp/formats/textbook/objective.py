@@ -20,7 +20,7 @@ _DEFINITION = re.compile(r"n(?:\([n,]*\))?=[^<=]*(?:s|$)")
 _CONNECTORS = ("→", "=>", "=", "(", ",", ";", ":", "-", "–", "—")
 
 
-class Objective(NamedTuple):
+class TypedObjective(NamedTuple):
     sense: Token
     name: Token | None
     sum: Line
@@ -29,7 +29,7 @@ class Objective(NamedTuple):
     """The constraints come before the objective, after it, or both."""
 
 
-def find_objective(words: Words, original: Original) -> Objective:
+def find_objective(words: Words, original: Original) -> TypedObjective:
     """The sense opens the objective, as in `max z = 3x`, or closes it, as in `z = 3x → max`."""
     before, (line, *after) = list(words.before), words.lines
     at = next((i for i, token in enumerate(line) if token.kind in SENSES), None)
@@ -49,7 +49,7 @@ def find_objective(words: Words, original: Original) -> Objective:
     name, total = _named_sum(body, words, original)
     if not total:
         raise original.error("expected the objective after this", sense)
-    return Objective(sense, name, total, before, after)
+    return TypedObjective(sense, name, total, before, after)
 
 
 def _has_sum(before: list[Line], lead: Line, head: Line, after: list[Line]) -> bool:

@@ -10,7 +10,7 @@ import highspy
 
 from exactlp.guide.guesser import Guess, Job
 from exactlp.guide.highs import workers
-from exactlp.guide.highs.runs import FloatLP, Run, prepare_thread, resume
+from exactlp.guide.highs.runs import FloatLP, HighsRun, prepare_thread, resume
 
 _STATUS = highspy.HighsPresolveStatus
 # Without the searches for dependent equations and columns, for parallel ones, and for sparser rows.
@@ -19,7 +19,7 @@ _LARGE_NONZEROS = 80_000
 _CLEANING_PIVOTS = 200  # Postsolve cannot be interrupted, so a longer clean-up is a run of its own.
 
 
-class Presolve(Run):
+class Presolve(HighsRun):
     """Reduces an LP, and turns an optimum of what is left into a guess for the whole."""
 
     def __init__(self, lp: FloatLP) -> None:
@@ -43,11 +43,11 @@ class Presolve(Run):
         solution.value_valid = solution.dual_valid = basis.valid = True
         return self._postsolve(solution, basis)
 
-    def rest(self, **options: Any) -> Run:
+    def rest(self, **options: Any) -> HighsRun:
         """A run on the reduced LP."""
-        return Run(self._lp, None, self.highs.getPresolvedLp(), presolve="off", **options)
+        return HighsRun(self._lp, None, self.highs.getPresolvedLp(), presolve="off", **options)
 
-    def restore(self, winner: Run) -> Guess:
+    def restore(self, winner: HighsRun) -> Guess:
         """The guess that a run on the reduced LP has ended in."""
         belief, solution, basis = winner.belief, winner.highs.getSolution(), winner.highs.getBasis()
         winner.release()

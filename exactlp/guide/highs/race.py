@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from exactlp.guide.guesser import Guess, Job
 from exactlp.guide.highs.presolve import CHEAP_PRESOLVE, Presolve, release_free_memory
-from exactlp.guide.highs.runs import DEVEX, TIGHT, WATCHED_FROM_NONZEROS, FloatLP, Run
+from exactlp.guide.highs.runs import DEVEX, TIGHT, WATCHED_FROM_NONZEROS, FloatLP, HighsRun
 
 _HEAD_START_SECONDS = 0.06
 _PRESOLVED_FROM_NONZEROS = 5000
@@ -30,7 +30,7 @@ def first_guess(lp: FloatLP, meanwhile: Job | None = None) -> Guess:
     return guess
 
 
-def _winner(whole: Presolve, budget: int) -> Run:
+def _winner(whole: Presolve, budget: int) -> HighsRun:
     """The run that counts, once it has ended."""
     # Where interior points fail, HiGHS falls back on pivots. Those that are under way are ahead.
     with (
@@ -57,11 +57,13 @@ def _small(lp: FloatLP, meanwhile: Job | None) -> Guess:
     is_presolved = len(lp.values) >= _PRESOLVED_FROM_NONZEROS and len(lp.costs) < 4 * lp.height
     presolve = CHEAP_PRESOLVE if is_presolved else {"presolve": "off"}
     options = _SCALED_BY_LARGEST | DEVEX | TIGHT | presolve  # Steepest edges do not pay here.
-    with Run(lp, None, solver="simplex", simplex_iteration_limit=_budget(lp), **options) as simplex:
+    with HighsRun(
+        lp, None, solver="simplex", simplex_iteration_limit=_budget(lp), **options
+    ) as simplex:
         simplex.alongside(meanwhile)
         if simplex.ends_within(_HEAD_START_SECONDS) and simplex.belief != "unknown":
             return simplex.guess()
-        with Run(lp, None, solver="ipm") as interior:
+        with HighsRun(lp, None, solver="ipm") as interior:
             simplex.wait()
             if simplex.belief == "unknown":
                 return interior.guess()

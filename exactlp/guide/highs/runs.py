@@ -70,14 +70,14 @@ class FloatLP(NamedTuple):
 def resume(lp: FloatLP, places: bytes | None, meanwhile: Job | None = None) -> Guess:
     """Run the simplex method with tight tolerances, from a basis if there is one."""
     warm = {} if places is None else _WARM
-    with Run(lp, places, solver="simplex", **TIGHT, **warm) as simplex:
+    with HighsRun(lp, places, solver="simplex", **TIGHT, **warm) as simplex:
         simplex.alongside(meanwhile)
         return simplex.guess()
 
 
 def support(lp: FloatLP) -> bytes:
     """Places by complementarity at an interior point: not a basis, but blind to conditioning."""
-    with Run(lp, None, solver="ipm", run_crossover="off", presolve="off", **TIGHT) as interior:
+    with HighsRun(lp, None, solver="ipm", run_crossover="off", presolve="off", **TIGHT) as interior:
         interior.wait()
         found = interior.highs.getSolution()
     values, duals = (
@@ -202,10 +202,10 @@ class _Pulse:
         return f"{self.steps} interior point steps" if self.steps else "setting up"
 
 
-_SomeRun = TypeVar("_SomeRun", bound="Run")
+_SomeRun = TypeVar("_SomeRun", bound="HighsRun")
 
 
-class Run:
+class HighsRun:
     """One run of HiGHS in a thread, which is told to stop when its `with` block ends."""
 
     def __init__(

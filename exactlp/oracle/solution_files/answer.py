@@ -35,7 +35,7 @@ _PRECISIONS = ("digits", "decimals")
 _OF_AN_OPTIMUM = ("objective", "values", "activities", "duals", "reduced_costs", "basis")
 
 
-class Answer(NamedTuple):
+class ReadClaim(NamedTuple):
     """A claim, and notes on the conventions that were applied and on what was left out."""
 
     claim: Claim
@@ -49,7 +49,7 @@ def read_claim(problem: Problem, *paths: Path, limits: Limits = DEFAULT_LIMITS) 
     return read_answer(SolvedModel(problem), paths, limits).claim
 
 
-def read_answer(model: SolvedModel, paths: Sequence[Path], limits: Limits) -> Answer:
+def read_answer(model: SolvedModel, paths: Sequence[Path], limits: Limits) -> ReadClaim:
     claim, files = Claim(None), []
     for path in paths:
         with blaming(label(path)):
@@ -60,7 +60,7 @@ def read_answer(model: SolvedModel, paths: Sequence[Path], limits: Limits) -> An
         if all(getattr(claim, part) is None for part in _OF_AN_OPTIMUM):
             cause = "there is no solution here; a floating-point SoPlex writes one with -x and -y"
             raise NoClaimError(cause, file=label(paths[0]))
-        return Answer(claim, notes, any(file.status_is_implied for file in files))
+        return ReadClaim(claim, notes, any(file.status_is_implied for file in files))
     # Solvers print their last iterate, and claim nothing for it but perhaps that it is feasible.
     has_feasible_point = any(file.point_is_feasible for file in files)
     kept = (
@@ -70,7 +70,7 @@ def read_answer(model: SolvedModel, paths: Sequence[Path], limits: Limits) -> An
     if idle:
         parts = ", ".join(idle).replace("_", " ")
         notes.append(f"the solver's last iterate claims nothing, and is not judged: {parts}")
-    return Answer(claim._replace(**dict.fromkeys(idle)), notes)
+    return ReadClaim(claim._replace(**dict.fromkeys(idle)), notes)
 
 
 def _read_basis(file: SolutionFile) -> Claim:

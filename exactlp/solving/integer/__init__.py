@@ -6,7 +6,7 @@ a point, proves a cut or closes a node.
 """
 
 from exactlp.solving.integer.incumbent import objective_step
-from exactlp.solving.integer.plain import Outcome, Restriction, Visit, plain_search
+from exactlp.solving.integer.plain import NodeOutcome, Restriction, Visit, plain_search
 from exactlp.solving.integer.solving import solve_integer
 
-__all__ = ["Outcome", "Restriction", "Visit", "objective_step", "plain_search", "solve_integer"]
+__all__ = ["NodeOutcome", "Restriction", "Visit", "objective_step", "plain_search", "solve_integer"]

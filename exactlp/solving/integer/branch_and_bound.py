@@ -18,7 +18,7 @@ from exactlp.model.derived import recession
 from exactlp.model.problem import Row
 from exactlp.solving.integer.exact import Branch, ExactRelaxation
 from exactlp.solving.integer.state import GivingUpError, SearchState
-from exactlp.solving.integer.tree import Node, Tree
+from exactlp.solving.integer.tree import Node, ProofTree
 from exactlp.solving.linear import solve_linear
 
 MOST_BYTES = 1 << 30
@@ -29,7 +29,7 @@ _SHORTEST_DIVE = 200
 class BranchAndBound:
     def __init__(self, relaxation: ExactRelaxation, state: SearchState) -> None:
         self._relaxation, self._state = relaxation, state
-        self.tree = Tree(relaxation.lower, relaxation.upper, relaxation.moved)
+        self.tree = ProofTree(relaxation.lower, relaxation.upper, relaxation.moved)
         self._ages = count()
         self._open = [(-state.bound, next(self._ages), self.tree.root)]
         self._endless_splits: Counter[int] = Counter()

@@ -10,7 +10,7 @@ from exactlp.simplex.rules import Rule
 from exactlp.solving.integer.exact import ExactRelaxation
 from exactlp.solving.integer.incumbent import Incumbent
 from exactlp.solving.integer.lemmas import Lemmas
-from exactlp.solving.integer.tree import Node, Tree
+from exactlp.solving.integer.tree import Node, ProofTree
 from exactlp.status import Word
 from exactlp.support.gmp import mpq
 from exactlp.support.watch import LimitError
@@ -18,7 +18,7 @@ from exactlp.support.watch import LimitError
 MOST_NODES = 500
 
 
-class Outcome(Word):
+class NodeOutcome(Word):
     BRANCHED = "branched"
     INCUMBENT = "incumbent"
     PRUNED = "pruned"
@@ -41,7 +41,7 @@ class Visit(NamedTuple):
     parent: int | None
     restrictions: tuple[Restriction, ...]
     """Those on the way from the root, with its own last."""
-    outcome: Outcome
+    outcome: NodeOutcome
     objective: mpq | None = None
     values: dict[str, mpq] | None = None
     best: mpq | None = None
@@ -53,7 +53,7 @@ def plain_search(problem: Problem, method: str, rule: Rule) -> tuple[list[Visit]
     """The nodes in their order, and the checked proof they make. The relaxation is bounded."""
     incumbent, root = Incumbent(problem, method), Lemmas(problem).strengthened()
     relaxation = ExactRelaxation(root, incumbent, method, rule)
-    tree = Tree(relaxation.lower, relaxation.upper, relaxation.moved)
+    tree = ProofTree(relaxation.lower, relaxation.upper, relaxation.moved)
     visits: list[Visit] = []
     waiting: list[tuple[Node, int | None, tuple[Restriction, ...]]] = [(tree.root, None, ())]
     while waiting:
@@ -62,17 +62,19 @@ def plain_search(problem: Problem, method: str, rule: Rule) -> tuple[list[Visit]
         node, parent, restrictions = waiting.pop()
         tree.go_to(node)
         before, verdict = incumbent.best, relaxation.examine()
-        visit = Visit(len(visits) + 1, parent, restrictions, Outcome.INFEASIBLE)
+        visit = Visit(len(visits) + 1, parent, restrictions, NodeOutcome.INFEASIBLE)
         visit = _measured(visit, relaxation, problem)._replace(best=incumbent.objective)
         if isinstance(verdict, str):
             tree.close(verdict)
-            visit = visit if incumbent.best is before else visit._replace(outcome=Outcome.INCUMBENT)
+            visit = (
+                visit if incumbent.best is before else visit._replace(outcome=NodeOutcome.INCUMBENT)
+            )
         else:
             name, at = problem.bounds.names[verdict.variable], verdict.at
             branches = Restriction(name, "≤", at), Restriction(name, "≥", at + 1)
             children = zip(tree.split(verdict.variable, at), branches, strict=True)
             waiting += [(child, visit.number, (*restrictions, r)) for child, r in children][::-1]
-            visit = visit._replace(outcome=Outcome.BRANCHED, branches=branches)
+            visit = visit._replace(outcome=NodeOutcome.BRANCHED, branches=branches)
         visits.append(visit)
     proof = incumbent.certificate(root, tree)
     proof.check()
@@ -85,4 +87,4 @@ def _measured(visit: Visit, relaxation: ExactRelaxation, problem: Problem) -> Vi
         return visit
     objective = proof.objective + problem.constant
     values = proof.point.listed(problem.bounds.names)
-    return visit._replace(outcome=Outcome.PRUNED, objective=objective, values=values)
+    return visit._replace(outcome=NodeOutcome.PRUNED, objective=objective, values=values)

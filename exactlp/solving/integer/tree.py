@@ -23,7 +23,7 @@ class Node:
         self.depth: int = 0 if parent is None else parent.depth + 1
 
 
-class Tree:
+class ProofTree:
     """`lower` and `upper` are the bounds at the current node. `moved` hears of each change."""
 
     def __init__(

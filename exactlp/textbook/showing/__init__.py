@@ -5,7 +5,7 @@ from exactlp.textbook.showing.choosing import steps
 from exactlp.textbook.showing.dictionaries import closing, proof_of
 from exactlp.textbook.showing.narration import Narrator
 from exactlp.textbook.showing.procedure import Page
-from exactlp.textbook.showing.proof import Grid, assignment
+from exactlp.textbook.showing.proof import AlignedMath, assignment
 from exactlp.textbook.showing.run import Run
 from exactlp.textbook.showing.tableaux import (
     TableauNarrator,
@@ -18,7 +18,7 @@ from exactlp.textbook.showing.transcript import as_latex, as_text, stuck_text
 from exactlp.textbook.showing.web import page_html
 
 __all__ = [
-    "Grid",
+    "AlignedMath",
     "Narrator",
     "Page",
     "Run",

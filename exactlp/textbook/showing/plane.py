@@ -10,7 +10,7 @@ from exactlp.arithmetic.extended import Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.arithmetic.numerals import rounded
 from exactlp.display.canvas import BLUE, Canvas, HalfPlane, Point, clip
-from exactlp.forms.standard import Limit
+from exactlp.forms.standard import Inequality
 from exactlp.model.problem import Problem
 from exactlp.status import Tag
 from exactlp.support.gmp import mpq
@@ -30,7 +30,9 @@ def short(value: mpq) -> str:
 class Plane:
     """`lines` has the names of limits, and `points` are to be in view."""
 
-    def __init__(self, problem: Problem, lines: Mapping[Limit, str], points: list[Point]) -> None:
+    def __init__(
+        self, problem: Problem, lines: Mapping[Inequality, str], points: list[Point]
+    ) -> None:
         self.axes, self._integers = problem.bounds.names, problem.integers
         self._planes = planes = list(_half_planes(problem, lines))
         crossings = _crossings(planes)
@@ -85,7 +87,7 @@ class Plane:
                 yield canvas.polygon([min(cut), max(cut)], look)
 
 
-def _half_planes(problem: Problem, lines: Mapping[Limit, str]) -> Iterator[HalfPlane]:
+def _half_planes(problem: Problem, lines: Mapping[Inequality, str]) -> Iterator[HalfPlane]:
     """Each is named as the run knows it: by the variable that is 0 on its line, or by its bound."""
     x, y = (variable.name for variable in problem.variables)
     limits = [("row", r.name, r.lower, r.upper, r.terms) for r in problem.rows]
@@ -97,7 +99,7 @@ def _half_planes(problem: Problem, lines: Mapping[Limit, str]) -> Iterator[HalfP
                 continue
             label = f"{name} {'=' if lower == upper else inequality} {short(end)}"
             yield HalfPlane(
-                sign * a, sign * b, sign * end, lines.get(Limit(kind, name, tag), label)
+                sign * a, sign * b, sign * end, lines.get(Inequality(kind, name, tag), label)
             )
 
 

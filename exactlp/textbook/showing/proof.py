@@ -13,13 +13,13 @@ from exactlp.status import Status
 from exactlp.support.gmp import mpq
 
 
-class Grid(NamedTuple):
+class AlignedMath(NamedTuple):
     """Aligned mathematics that stands between sentences."""
 
     text: str
 
 
-Paragraph: TypeAlias = str | Grid
+Paragraph: TypeAlias = str | AlignedMath
 
 
 def assignment(style: Style, values: Mapping[str, mpq]) -> str:
@@ -54,7 +54,7 @@ def _unbounded(certificate: Certificate, style: Style) -> list[Paragraph]:
     every = "every whole" if problem.integers else "every"
     return [
         f"Unbounded: for {every} {style.math(t + ' ≥ 0')}, this point satisfies all constraints:",
-        Grid(style.grid(cells, "rll")),
+        AlignedMath(style.grid(cells, "rll")),
         f"Its objective is {style.math(objective)}, which passes every limit.",
     ]
 
@@ -86,7 +86,9 @@ def _optimal(certificate: Certificate, style: Style) -> list[Paragraph]:
     ]
 
 
-def _weighted_sum(certificate: Certificate, style: Style, sign: int) -> tuple[str, Grid, mpq]:
+def _weighted_sum(
+    certificate: Certificate, style: Style, sign: int
+) -> tuple[str, AlignedMath, mpq]:
     """What the reader is to do, the constraints with their factors, and the sum of their sides."""
     problem, y = certificate.problem, certificate.multipliers
     rest = problem.reduced_costs(y, with_costs=certificate.claim == Status.OPTIMAL)
@@ -105,7 +107,7 @@ def _weighted_sum(certificate: Certificate, style: Style, sign: int) -> tuple[st
     instruction = "Multiply these constraints as shown"
     if any(factor < 0 for factor, *_ in constraints):
         instruction += " (a negative factor reverses one)"
-    return f"{instruction}, and add:", Grid(style.grid(cells, "rll")), total
+    return f"{instruction}, and add:", AlignedMath(style.grid(cells, "rll")), total
 
 
 def integer_answer(why: str, certificate: Certificate, style: Style) -> list[Paragraph]:

@@ -12,7 +12,7 @@ from exactlp.display.style import Style
 from exactlp.errors import InputWarning
 from exactlp.simplex.run import Step
 from exactlp.textbook.showing.procedure import Page
-from exactlp.textbook.showing.proof import Grid
+from exactlp.textbook.showing.proof import AlignedMath
 from exactlp.textbook.showing.story import Story
 from exactlp.textbook.showing.trace import Trace
 
@@ -52,7 +52,7 @@ def _text(page: Page) -> str:
     numbers = _side_by_side(page.grids) + "\n\n".join(page.tables).splitlines()
     lines = [page.heading, *(f"  {line}" if line else "" for line in numbers)]
     for paragraph in page.paragraphs:
-        if isinstance(paragraph, Grid):
+        if isinstance(paragraph, AlignedMath):
             lines += [f"    {line}" for line in paragraph.text.split("\n")]
         else:
             lines.append(paragraph)
@@ -81,7 +81,7 @@ def as_markdown(story: Story) -> Iterator[str]:
             yield _fenced("\n".join(_side_by_side(grids)))
         yield from (f"\n{table}\n" for table in tables)
         for paragraph in paragraphs:
-            if isinstance(paragraph, Grid):
+            if isinstance(paragraph, AlignedMath):
                 yield _fenced(paragraph.text)
             else:
                 yield f"\n{paragraph.rstrip()}\n"
@@ -125,7 +125,7 @@ def as_latex(story: Story) -> Iterator[str]:
         if tables:
             yield "\\fit{" + _ROOMY + "\\qquad\n".join(tables) + "}\n"
         for paragraph in paragraphs:
-            if isinstance(paragraph, Grid):
+            if isinstance(paragraph, AlignedMath):
                 yield f"\\fit{{\n{paragraph.text}}}\n"
             else:
                 yield f"{paragraph}\n\n"

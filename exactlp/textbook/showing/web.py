@@ -9,7 +9,7 @@ from string import Template
 from exactlp.display.markup import Html
 from exactlp.display.notation import typeset
 from exactlp.textbook.showing.procedure import Page
-from exactlp.textbook.showing.proof import Grid
+from exactlp.textbook.showing.proof import AlignedMath
 from exactlp.textbook.showing.story import Story
 from exactlp.textbook.showing.transcript import title
 
@@ -47,7 +47,7 @@ def page_html(page: Page) -> str:
     if page.tables:
         blocks.append(f'<div class="tables">\n{"".join(page.tables)}</div>')
     for paragraph in page.paragraphs:
-        if isinstance(paragraph, Grid):
+        if isinstance(paragraph, AlignedMath):
             blocks.append(_grids([paragraph.text]))
         else:
             blocks.append(f"<p>{paragraph}</p>")

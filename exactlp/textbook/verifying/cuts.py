@@ -12,7 +12,7 @@ from exactlp.arithmetic.numbers import ONE, ZERO
 from exactlp.formats.textbook import CONSTANT
 from exactlp.linalg.vector import Vector
 from exactlp.support.gmp import mpq
-from exactlp.textbook.gomory import Cut, fractional_cut, is_whole, mixed_cut
+from exactlp.textbook.gomory import GomoryCut, fractional_cut, is_whole, mixed_cut
 from exactlp.textbook.verifying.following import Step
 from exactlp.textbook.verifying.inferring import Constraint
 from exactlp.textbook.verifying.reading import Grid, Worked
@@ -94,7 +94,7 @@ def _integer_rows(step: Step, setup: Setup, whole: set[str]) -> Iterator[tuple[E
             yield entries, value
 
 
-def _forms(entries: Mapping[str, mpq], side: mpq, whole: set[str]) -> Iterator[Cut]:
+def _forms(entries: Mapping[str, mpq], side: mpq, whole: set[str]) -> Iterator[GomoryCut]:
     """Each cut as it is derived, cleared of fractions, and with the side 1."""
     cuts = [fractional_cut(entries, side)] if whole.issuperset(entries) else []
     cuts += [mixed_cut(entries, side, whole), mixed_cut(entries, side, ())]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from exactlp.formats.textbook.markup.page import Place, Run
+from exactlp.formats.textbook.markup.page import Phrase, Place
 from exactlp.formats.textbook.mixed_numbers import COUNT, improper
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
@@ -15,7 +15,7 @@ _LAST_DECIMAL = re.compile(r"(?<![\w.,/^])([0-9]{1,9})[.,]([0-9]{0,9})$")
 _LOOK_BACK = 24
 
 
-def write_fraction(run: Run, top: Run, bottom: Run, place: Place) -> None:
+def write_fraction(run: Phrase, top: Phrase, bottom: Phrase, place: Place) -> None:
     if not _write_mixed_number(run, str(top), str(bottom), place):
         is_operand = run.tail() in ("/", "^")
         starts_term = not (run.tail().isalnum() or run.tail() == ")")
@@ -30,7 +30,7 @@ def write_fraction(run: Run, top: Run, bottom: Run, place: Place) -> None:
     run.is_word_ended = True
 
 
-def _write_mixed_number(run: Run, top: str, bottom: str, place: Place) -> bool:
+def _write_mixed_number(run: Phrase, top: str, bottom: str, place: Place) -> bool:
     """A proper fraction right after an integer is added to it."""
     whole = _LAST_INTEGER.search(run.tail(_LOOK_BACK))
     if not (whole and run.gap < 2 and (mixed := improper(whole[0], top, bottom))):
@@ -40,7 +40,7 @@ def _write_mixed_number(run: Run, top: str, bottom: str, place: Place) -> bool:
     return True
 
 
-def _write_operand(run: Run, operand: Run, place: Place, may_have_sign: bool = False) -> None:
+def _write_operand(run: Phrase, operand: Phrase, place: Place, may_have_sign: bool = False) -> None:
     text = str(operand)
     if _ATOM.fullmatch(text.removeprefix("-") if may_have_sign else text):
         run.extend(operand)
@@ -48,14 +48,14 @@ def _write_operand(run: Run, operand: Run, place: Place, may_have_sign: bool = F
         _write_enclosed(run, operand, place)
 
 
-def _write_enclosed(run: Run, inner: Run, place: Place) -> None:
+def _write_enclosed(run: Phrase, inner: Phrase, place: Place) -> None:
     run.write("(", place)
     run.extend(inner)
     run.attach()
     run.write(")", place)
 
 
-def write_subscript(run: Run, index: Run, place: Place) -> None:
+def write_subscript(run: Phrase, index: Phrase, place: Place) -> None:
     """x₁ is x1, x₁,₂ is x1_2 and xⱼ is x_j. What is no index keeps its underscore."""
     text, name = str(index).replace(" ", ""), run.tail(2)
     run.attach()
@@ -80,7 +80,7 @@ def write_subscript(run: Run, index: Run, place: Place) -> None:
     run.is_word_ended = True
 
 
-def write_superscript(run: Run, power: Run, place: Place) -> None:
+def write_superscript(run: Phrase, power: Phrase, place: Place) -> None:
     text = str(power)
     run.attach()
     if not text.strip("'*"):
@@ -93,7 +93,7 @@ def write_superscript(run: Run, power: Run, place: Place) -> None:
     run.is_word_ended = True
 
 
-def write_accented(run: Run, base: Run, accent: str, place: Place) -> None:
+def write_accented(run: Phrase, base: Phrase, accent: str, place: Place) -> None:
     """A bar also marks the digits that recur in a decimal, and the range 1, …, n."""
     text = str(base)
     decimal = _LAST_DECIMAL.search(run.tail(_LOOK_BACK))

@@ -29,7 +29,7 @@ class PlainLine(NamedTuple):
         return line, last + 1
 
 
-class Run:
+class Phrase:
     """Text without outer spaces. Within it, one space parts words and two are a wide gap."""
 
     def __init__(self) -> None:
@@ -62,7 +62,7 @@ class Run:
         line, column = place
         self._add(text, [(line, column + i) for i in range(len(text))])
 
-    def extend(self, other: Run) -> None:
+    def extend(self, other: Phrase) -> None:
         self._add(str(other), other.places)
 
     def erase(self, length: int) -> None:
@@ -86,18 +86,18 @@ class Run:
         self.attach()
 
 
-class Page:
+class PlainText:
     """The finished lines, and the cells of the one that is being written."""
 
     def __init__(self) -> None:
         self.lines: list[PlainLine] = []
-        self._cells = [Run()]
+        self._cells = [Phrase()]
         self._padding = 0
         self._blocks = [0]
         self._block_count = 0
 
     @property
-    def run(self) -> Run:
+    def run(self) -> Phrase:
         return self._cells[-1]
 
     @property
@@ -109,12 +109,12 @@ class Page:
         self._padding = columns - 1
 
     def end_cell(self) -> None:
-        self._cells += [Run() for _ in range(self._padding + 1)]
+        self._cells += [Phrase() for _ in range(self._padding + 1)]
         self._padding = 0
 
     def end_line(self) -> None:
         """A line with nothing on it is left out."""
-        whole = Run()
+        whole = Phrase()
         for cell in self._cells:
             whole.space()
             whole.extend(cell)
@@ -122,7 +122,7 @@ class Page:
             cells = (*map(str, self._cells), *[""] * self._padding) if self.is_in_table else (text,)
             number = whole.places[0][0]
             self.lines.append(PlainLine(number, text, cells, self._blocks[-1], tuple(whole.places)))
-        self._cells, self._padding = [Run()], 0
+        self._cells, self._padding = [Phrase()], 0
 
     def begin_table(self) -> None:
         self.end_line()

@@ -43,7 +43,7 @@ _UNDERSCORES = re.compile(r"[\s|]*___[\s|_]*")
 _MOST_EXPANSIONS, _LONGEST_EXPANSION = 4, 200
 
 
-class Piece(NamedTuple):
+class MarkupToken(NamedTuple):
     """`kind` is a group of `_PIECE`, or one of these.
 
     "unchanged" is a whole line without markup, and "newline" ends any other. "break" ends a line,
@@ -61,11 +61,13 @@ def may_have_markup(text: str) -> bool:
     return _HINT.search(text) is not None
 
 
-def pieces(lines: list[str]) -> Iterator[Piece]:
+def pieces(lines: list[str]) -> Iterator[MarkupToken]:
     return _expanded(_pieces(lines), macros(lines), _MOST_EXPANSIONS)
 
 
-def _expanded(found: Iterator[Piece], own: Mapping[str, str], depth: int) -> Iterator[Piece]:
+def _expanded(
+    found: Iterator[MarkupToken], own: Mapping[str, str], depth: int
+) -> Iterator[MarkupToken]:
     """With what the writer's own commands stand for, all in the place of the command."""
     for piece in found:
         if piece.kind != "command" or piece.text not in own or not depth:
@@ -74,14 +76,18 @@ def _expanded(found: Iterator[Piece], own: Mapping[str, str], depth: int) -> Ite
         checkpoint()
         inner = _expanded(_cut(own[piece.text], 0, 0, is_latex=True), own, depth - 1)
         meant = [_at(piece.place, part) for part in islice(inner, _LONGEST_EXPANSION)]
-        yield from [Piece("open", "", piece.place), *meant, Piece("close", "", piece.place)]
+        yield from [
+            MarkupToken("open", "", piece.place),
+            *meant,
+            MarkupToken("close", "", piece.place),
+        ]
 
 
-def _at(place: Place, piece: Piece) -> Piece:
-    return Piece("meant" if piece.kind == "text" else piece.kind, piece.text, place)
+def _at(place: Place, piece: MarkupToken) -> MarkupToken:
+    return MarkupToken("meant" if piece.kind == "text" else piece.kind, piece.text, place)
 
 
-def _pieces(lines: list[str]) -> Iterator[Piece]:
+def _pieces(lines: list[str]) -> Iterator[MarkupToken]:
     lines = [pastes.mended(line) if "\\" in line else line for line in lines]
     amid_markup = any(map(_is_marked, filter(may_have_markup, lines)))
     amid_markup = amid_markup or sum(line.startswith("> ") for line in lines) > 1
@@ -94,7 +100,7 @@ def _pieces(lines: list[str]) -> Iterator[Piece]:
         number, shown = index + 1, line
         is_marked = amid_markup or index in table_of or may_have_markup(line)
         if not is_marked or _UNDERSCORES.fullmatch(line):
-            yield Piece("unchanged", line, (number, 0))
+            yield MarkupToken("unchanged", line, (number, 0))
             continue
         display.follow_fence(line)
         if not display.environments:
@@ -109,10 +115,10 @@ def _pieces(lines: list[str]) -> Iterator[Piece]:
             yield from _table_row(shown, number, table_of[index])
         elif is_latex or shown != line or _HTML.search(masked):
             yield from _cut(shown, number, 0, is_latex)
-            yield Piece("newline", line, (number, len(line)))
+            yield MarkupToken("newline", line, (number, len(line)))
             display.follow(masked)
         else:
-            yield Piece("unchanged", line, (number, 0))
+            yield MarkupToken("unchanged", line, (number, 0))
 
 
 class _Display:
@@ -157,9 +163,9 @@ def _end_of_preamble(lines: list[str]) -> int:
     return next((i for i, line in enumerate(lines) if line.startswith("\\begin{document}")), 0)
 
 
-def _table_row(line: str, number: int, table: range) -> Iterator[Piece]:
+def _table_row(line: str, number: int, table: range) -> Iterator[MarkupToken]:
     if number - 1 == table[0]:
-        yield Piece("begin", "matrix", (number, 0))
+        yield MarkupToken("begin", "matrix", (number, 0))
     if not markdown.is_rule(line):
         bars = [match.start() for match in markdown.BAR.finditer(line)]
         spans = list(zip([-1, *bars], [*bars, len(line)], strict=True))
@@ -169,16 +175,16 @@ def _table_row(line: str, number: int, table: range) -> Iterator[Piece]:
             del spans[-1]
         for before, end in spans:
             if before != spans[0][0]:
-                yield Piece("cell", "|", (number, before))
+                yield MarkupToken("cell", "|", (number, before))
             cell = line[before + 1 : end]
             for piece in _cut(cell, number, before + 1, bool(_LATEX.search(cell))):
                 yield piece._replace(kind="space") if piece.kind == "row" else piece
-        yield Piece("row", "", (number, len(line)))
+        yield MarkupToken("row", "", (number, len(line)))
     if number - 1 == table[-1]:
-        yield Piece("end", "matrix", (number, len(line)))
+        yield MarkupToken("end", "matrix", (number, len(line)))
 
 
-def _cut(text: str, number: int, column: int, is_latex: bool) -> Iterator[Piece]:
+def _cut(text: str, number: int, column: int, is_latex: bool) -> Iterator[MarkupToken]:
     """Outside LaTeX, its special characters are ordinary, except in an index such as `_{1}`."""
     is_in_index = False
     for match in _PIECE.finditer(text):
@@ -190,35 +196,35 @@ def _cut(text: str, number: int, column: int, is_latex: bool) -> Iterator[Piece]
         elif kind == "entity":
             yield _entity(piece, place)
         elif kind in ("begin", "end"):
-            yield Piece(kind, piece[piece.index("{") + 1 : -1].strip("*! "), place)
+            yield MarkupToken(kind, piece[piece.index("{") + 1 : -1].strip("*! "), place)
         elif kind in ("open", "close", "cell", "comment") and not (is_latex or is_in_index):
-            yield Piece("verbatim", piece, place)
+            yield MarkupToken("verbatim", piece, place)
         elif kind not in ("nothing", "comment"):
-            yield Piece(kind, piece, place)
+            yield MarkupToken(kind, piece, place)
         if kind == "close":
             is_in_index = False
 
 
-def _entity(text: str, place: Place) -> Piece:
+def _entity(text: str, place: Place) -> MarkupToken:
     import html
 
     meant = html.unescape(text)
-    return Piece("space" if meant.isspace() else "meant", meant, place)
+    return MarkupToken("space" if meant.isspace() else "meant", meant, place)
 
 
-def _tag(text: str, name: str, place: Place) -> Iterator[Piece]:
+def _tag(text: str, name: str, place: Place) -> Iterator[MarkupToken]:
     closes = text.startswith("</")
     if name in ("sub", "sup") and closes:
-        yield Piece("close", "", place)
+        yield MarkupToken("close", "", place)
     elif name in ("sub", "sup"):
-        yield Piece("subscript" if name == "sub" else "superscript", "", place)
-        yield Piece("open", "", place)
+        yield MarkupToken("subscript" if name == "sub" else "superscript", "", place)
+        yield MarkupToken("open", "", place)
     elif name == "table":
-        yield Piece("end" if closes else "begin", "matrix", place)
+        yield MarkupToken("end" if closes else "begin", "matrix", place)
     elif name in ("td", "th") and not closes:
         columns = re.search(r"(?i:colspan)=\W?([0-9]+)", text)
-        yield Piece("html cell", columns[1] if columns else "1", place)
+        yield MarkupToken("html cell", columns[1] if columns else "1", place)
     elif name == "tr":
-        yield Piece("row", "", place)
+        yield MarkupToken("row", "", place)
     elif name in _LINE_TAGS.split("|") or re.fullmatch("h[1-6]", name):
-        yield Piece("break", "", place)
+        yield MarkupToken("break", "", place)

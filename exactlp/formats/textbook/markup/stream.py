@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 
-from exactlp.formats.textbook.markup.pieces import Piece
+from exactlp.formats.textbook.markup.pieces import MarkupToken
 
 _SPACES = ("space", "newline")
 _LONGEST_OPTION = 40
 
 
 class Stream:
-    def __init__(self, pieces: list[Piece]) -> None:
+    def __init__(self, pieces: list[MarkupToken]) -> None:
         self._pieces, self._at = pieces, 0
         self._closing: dict[int, int] = {}
         """For each opening brace that is closed, where."""
@@ -26,7 +26,7 @@ class Stream:
             elif piece.text == "\\over" and opened:
                 self._over[opened[-1]] = at
 
-    def take(self) -> Piece | None:
+    def take(self) -> MarkupToken | None:
         if self._at == len(self._pieces):
             return None
         self._at += 1
@@ -38,8 +38,8 @@ class Stream:
             at += 1
         return at
 
-    def _piece(self, at: int) -> Piece:
-        return self._pieces[at] if 0 <= at < len(self._pieces) else Piece("", "", (0, 0))
+    def _piece(self, at: int) -> MarkupToken:
+        return self._pieces[at] if 0 <= at < len(self._pieces) else MarkupToken("", "", (0, 0))
 
     def _up_to(self, end: int) -> Stream:
         """The pieces before `end`. The one there is passed over."""
@@ -58,7 +58,10 @@ class Stream:
             return Stream([])
         if piece.kind == "text" and len(piece.text) > 1 and not whole_word:
             line, column = piece.place
-            self._pieces[start], self._at = Piece("text", piece.text[1:], (line, column + 1)), start
+            self._pieces[start], self._at = (
+                MarkupToken("text", piece.text[1:], (line, column + 1)),
+                start,
+            )
             return Stream([piece._replace(text=piece.text[0])])
         self._at = start + 1
         if piece.kind == "command" and whole_word and self._at in self._closing:

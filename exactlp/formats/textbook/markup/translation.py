@@ -6,8 +6,8 @@ import re
 
 from exactlp.errors import InputError
 from exactlp.formats.textbook.markup import commands, formulas
-from exactlp.formats.textbook.markup.page import Page, Place, PlainLine, Run
-from exactlp.formats.textbook.markup.pieces import Piece, may_have_markup, pieces
+from exactlp.formats.textbook.markup.page import Phrase, Place, PlainLine, PlainText
+from exactlp.formats.textbook.markup.pieces import MarkupToken, may_have_markup, pieces
 from exactlp.formats.textbook.markup.stream import Stream
 
 _MOST_COLUMNS = 1000
@@ -37,14 +37,14 @@ class _Translation:
     """Braces that are no command's argument show nothing, so a table may stand within them."""
 
     def __init__(self, stream: Stream, is_inline: bool = False) -> None:
-        self._stream, self._page = stream, Page()
+        self._stream, self._page = stream, PlainText()
         self._is_inline = is_inline
         """Whether this is an argument, which is written on one line."""
         self._environments: list[str] = []
         self._has_html_cell = False
 
     @property
-    def _run(self) -> Run:
+    def _run(self) -> Phrase:
         return self._page.run
 
     def lines(self) -> list[PlainLine]:
@@ -75,15 +75,15 @@ class _Translation:
             elif piece.kind != "close":
                 self._layout(piece)
 
-    def _argument(self, whole_word: bool = False) -> Run:
+    def _argument(self, whole_word: bool = False) -> Phrase:
         return self._inline(self._stream.argument(whole_word))
 
-    def _inline(self, stream: Stream) -> Run:
+    def _inline(self, stream: Stream) -> Phrase:
         inner = _Translation(stream, is_inline=True)
         inner._translate()
         return inner._run
 
-    def _layout(self, piece: Piece) -> None:
+    def _layout(self, piece: MarkupToken) -> None:
         page = self._page
         if self._is_inline:
             self._run.space()
@@ -108,7 +108,7 @@ class _Translation:
         if re.fullmatch("[1-9][0-9]{0,8}", columns):
             self._page.span(min(int(columns), _MOST_COLUMNS))
 
-    def _group(self, brace: Piece) -> None:
+    def _group(self, brace: MarkupToken) -> None:
         if halves := self._stream.halves_of_fraction():
             top, bottom = map(self._inline, halves)
             formulas.write_fraction(self._run, top, bottom, brace.place)
@@ -117,7 +117,7 @@ class _Translation:
             self._run.extend(self._inline(self._stream.rest_of_group()))
             self._run.write("}", brace.place)
 
-    def _environment(self, piece: Piece) -> None:
+    def _environment(self, piece: MarkupToken) -> None:
         name, stream = piece.text, self._stream
         if piece.kind == "end":
             if name in commands.TABLES and not self._is_inline:
@@ -151,7 +151,7 @@ class _Translation:
         self._stream.skip("mm")
         self._page.end_line()
 
-    def _command(self, piece: Piece) -> None:
+    def _command(self, piece: MarkupToken) -> None:
         name, run, place = piece.text[1:].rstrip("*") or "*", self._run, piece.place
         if name == "," and run.tail().isdigit() and self._stream.is_at_thousands():
             return
@@ -195,7 +195,7 @@ class _Translation:
         self._run.space(after)
         self._run.is_word_ended = True
 
-    def _special(self, name: str, piece: Piece) -> None:
+    def _special(self, name: str, piece: MarkupToken) -> None:
         """The commands that each do something of their own."""
         run, stream, place = self._run, self._stream, piece.place
         if name in ("left", "right"):
@@ -230,7 +230,7 @@ class _Translation:
                 run.extend(self._argument())
                 run.write("}", place)
 
-    def _labelled_arrow(self, arrow: str, command: Piece) -> None:
+    def _labelled_arrow(self, arrow: str, command: MarkupToken) -> None:
         """What has a number in it may be a row operation, and gets a line of its own."""
         for label in self._inline(self._stream.option()), self._argument():
             if re.search("[0-9]", str(label)) and not self._is_inline:
@@ -239,7 +239,7 @@ class _Translation:
                 self._page.end_line()
         self._run.write(arrow, command.place)
 
-    def _own_line(self, command: Piece) -> None:
+    def _own_line(self, command: MarkupToken) -> None:
         self._layout(command._replace(kind="row"))
         while self._stream.is_at_group():
             self._run.extend(self._argument())

@@ -8,8 +8,8 @@ import numpy as np
 
 from exactlp.guide.highs import WarmLP
 from exactlp.linalg.kernel import Array
-from exactlp.solving.integer.guided.rounding import Equation, Rounding
-from exactlp.solving.integer.guided.vertex import Sparse, Vertex
+from exactlp.solving.integer.guided.rounding import BaseEquation, MixedIntegerRounding
+from exactlp.solving.integer.guided.vertex import RootVertex, Sparse
 from exactlp.support.watch import checkpoint
 
 Terms = dict[int, float]
@@ -22,7 +22,7 @@ _MOST_SUMS = 1000
 _LONGEST_ROW = 500
 
 
-def from_tableau(lp: WarmLP, rows: Array, vertex: Vertex) -> Iterator[Rounding]:
+def from_tableau(lp: WarmLP, rows: Array, vertex: RootVertex) -> Iterator[MixedIntegerRounding]:
     """Gomory's cuts. The LP's rows have these positions among the vertex's."""
     basic = lp.basic()
     items = np.where(basic >= 0, basic, vertex.width + rows[(-1 - basic).clip(0)])
@@ -35,7 +35,9 @@ def from_tableau(lp: WarmLP, rows: Array, vertex: Vertex) -> Iterator[Rounding]:
         y = lp.inverse_row(k)
         entries = np.append(vertex.in_variables(vertex.width + rows, y), -y)
         is_used = abs(entries) > _NOISE
-        if rounding := Equation(vertex, Sparse(every[is_used], entries[is_used])).as_it_stands():
+        if rounding := BaseEquation(
+            vertex, Sparse(every[is_used], entries[is_used])
+        ).as_it_stands():
             yield rounding
 
 
@@ -46,7 +48,7 @@ class Sums:
     A row with one continuous and one integer variable counts as a bound on the continuous one.
     """
 
-    def __init__(self, vertex: Vertex, rows: list[int]) -> None:
+    def __init__(self, vertex: RootVertex, rows: list[int]) -> None:
         self._vertex, n = vertex, vertex.width
         self._definitions: dict[int, Terms] = {}
         self._uses: dict[int, list[int]] = {j: [] for j in range(n) if not vertex.is_integer[j]}
@@ -64,7 +66,7 @@ class Sums:
         self._nearest: dict[int, tuple[float, int | None]] = {}
         self._starts = [item for item, terms in self._definitions.items() if len(terms) > 3]
 
-    def roundings(self) -> Iterator[Rounding]:
+    def roundings(self) -> Iterator[MixedIntegerRounding]:
         vertex = self._vertex
         self._slacks = vertex.slacks.tolist()
         self._nearest = {j: self._nearest_bound(j) for j in self._uses}
@@ -78,7 +80,7 @@ class Sums:
                 if any(is_inner[item] for item in terms if item < vertex.width):
                     tried += 1
                     equation = Sparse(np.array(list(terms)), np.array(list(terms.values())))
-                    if rounding := Equation(vertex, equation).at_its_best():
+                    if rounding := BaseEquation(vertex, equation).at_its_best():
                         yield rounding
                         break
 

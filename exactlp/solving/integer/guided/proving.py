@@ -15,7 +15,7 @@ from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, ceil_to, floor_to
 from exactlp.linalg.kernel import Array
 from exactlp.solving.integer.guided.floats import dot
-from exactlp.solving.integer.guided.rounding import Rounding
+from exactlp.solving.integer.guided.rounding import MixedIntegerRounding
 from exactlp.solving.integer.incumbent import common_divisor
 from exactlp.solving.integer.lemmas import SPLIT, Cut, Form, Lemmas
 from exactlp.support.gmp import lcm, mpq, mpz
@@ -26,7 +26,7 @@ _GRID = mpq(1, 2**30)
 _NEGLIGIBLE = 1e-6
 
 
-def proved(lemmas: Lemmas, rounding: Rounding, guess: Array) -> Cut | None:
+def proved(lemmas: Lemmas, rounding: MixedIntegerRounding, guess: Array) -> Cut | None:
     """The cut whose form is about a multiple of `guess`, which is −γᵀt in the variables."""
     scale = 1 / abs(guess).max()
     split, at = _split(lemmas, rounding)
@@ -53,7 +53,7 @@ def proved(lemmas: Lemmas, rounding: Rounding, guess: Array) -> Cut | None:
     return Cut(form, limit, step, split, at, (below, above))
 
 
-def _split(lemmas: Lemmas, rounding: Rounding) -> tuple[Form, int]:
+def _split(lemmas: Lemmas, rounding: MixedIntegerRounding) -> tuple[Form, int]:
     """πᵀt ≤ ⌊b⌋, in the variables."""
     n, weights = len(lemmas.is_integer), rounding.pi * rounding.ways
     form: Form = {}
@@ -64,7 +64,7 @@ def _split(lemmas: Lemmas, rounding: Rounding) -> tuple[Form, int]:
     return {j: a for j, a in form.items() if a}, at
 
 
-def _multipliers(rounding: Rounding, n: int, scale: float) -> list[dict[int, float]]:
+def _multipliers(rounding: MixedIntegerRounding, n: int, scale: float) -> list[dict[int, float]]:
     """In each branch, the split gives a multiple of rᵀt ≥ …, and t ≥ 0 gives the rest of γ."""
     f, is_row = rounding.b % 1, rounding.items >= n
     rows = (rounding.items[is_row] - n).tolist()

@@ -15,7 +15,7 @@ import numpy as np
 
 from exactlp.linalg.kernel import Array
 from exactlp.solving.integer.guided.floats import dot
-from exactlp.solving.integer.guided.vertex import Sparse, Vertex
+from exactlp.solving.integer.guided.vertex import RootVertex, Sparse
 
 _LEAST_FRACTION = 0.01
 _LEAST_DEPTH = 1e-4
@@ -23,7 +23,7 @@ _INSIDE = 1e-6
 _MOST_DIVISORS = 8
 
 
-class Rounding(NamedTuple):
+class MixedIntegerRounding(NamedTuple):
     """In the module's terms. An item is its origin plus way·t."""
 
     items: Array
@@ -35,10 +35,10 @@ class Rounding(NamedTuple):
     b: float
 
 
-class Equation:
+class BaseEquation:
     """Each item is measured from its nearer bound, to begin with."""
 
-    def __init__(self, vertex: Vertex, terms: Sparse) -> None:
+    def __init__(self, vertex: RootVertex, terms: Sparse) -> None:
         self._items, self._entries = items, _ = terms
         self._lower, self._upper = vertex.lower[items], vertex.upper[items]
         self._values, self._is_integer = vertex.values[items], vertex.is_integer[items]
@@ -46,10 +46,10 @@ class Equation:
         self._norms = vertex.norms[items]
         self._from_upper = self._upper - self._values < self._values - self._lower
 
-    def as_it_stands(self) -> Rounding | None:
+    def as_it_stands(self) -> MixedIntegerRounding | None:
         return self._rounding(1) if self._depths(np.ones(1))[0] > _LEAST_DEPTH else None
 
-    def at_its_best(self) -> Rounding | None:
+    def at_its_best(self) -> MixedIntegerRounding | None:
         """Marchand and Wolsey's search for a divisor, and for the bounds to measure from."""
         distances = np.minimum(self._values - self._lower, self._upper - self._values)
         inner = np.flatnonzero(self._is_integer & (distances > _INSIDE))
@@ -95,6 +95,6 @@ class Equation:
         depths = (1 - dot(gamma, abs(self._values - origins))) / lengths
         return np.where(abs(b % 1 - 0.5) < 0.5 - _LEAST_FRACTION, depths, 0)
 
-    def _rounding(self, divisor: float) -> Rounding:
+    def _rounding(self, divisor: float) -> MixedIntegerRounding:
         pi, r, gamma, b = (part[0] for part in self._rounded(np.array([divisor])))
-        return Rounding(self._items, *self._origins(), pi, r, gamma, float(b))
+        return MixedIntegerRounding(self._items, *self._origins(), pi, r, gamma, float(b))

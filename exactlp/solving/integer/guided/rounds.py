@@ -13,8 +13,8 @@ from exactlp.linalg.kernel import Array
 from exactlp.solving.integer.guided.equations import Sums, from_tableau
 from exactlp.solving.integer.guided.floats import Floats, dot, norm
 from exactlp.solving.integer.guided.proving import proved
-from exactlp.solving.integer.guided.rounding import Rounding
-from exactlp.solving.integer.guided.vertex import Sparse, Vertex
+from exactlp.solving.integer.guided.rounding import MixedIntegerRounding
+from exactlp.solving.integer.guided.vertex import RootVertex, Sparse
 from exactlp.solving.integer.lemmas import Cut, Lemmas
 from exactlp.solving.integer.state import SearchState
 from exactlp.support.watch import checkpoint
@@ -30,7 +30,7 @@ _SLACK = 1e-6
 
 def find_cuts(lemmas: Lemmas, floats: Floats, state: SearchState) -> list[int]:
     """Add cuts to the lemmas, and return the positions of those that the search should use."""
-    lp, vertex, own = WarmLP(floats.lp()), Vertex(lemmas), len(lemmas.working)
+    lp, vertex, own = WarmLP(floats.lp()), RootVertex(lemmas), len(lemmas.working)
     if lp.solve() != "optimal":
         return []
     vertex.move_to(lp.point())
@@ -71,7 +71,9 @@ def _goes_on(values: list[float], floor: float) -> bool:
     return values[-1 - _PATIENCE] - values[-1] > _LEAST_PROGRESS * gap
 
 
-def _best_cuts(lemmas: Lemmas, vertex: Vertex, roundings: Iterable[Rounding]) -> Iterator[Cut]:
+def _best_cuts(
+    lemmas: Lemmas, vertex: RootVertex, roundings: Iterable[MixedIntegerRounding]
+) -> Iterator[Cut]:
     """The deep and short cuts first, without any that is much like an earlier one."""
     n, A = vertex.width, lemmas.problem.A
     longest = 100 + 0.15 * n + A.nonzeros / A.height

@@ -24,7 +24,7 @@ class Sparse(NamedTuple):
         return Sparse(np.fromiter(form, np.intp, len(form)), as_floats(list(form.values())))
 
 
-class Vertex:
+class RootVertex:
     """It has the cuts that `lemmas` had when it last moved."""
 
     def __init__(self, lemmas: Lemmas) -> None:

@@ -9,16 +9,16 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.display.spelling import unused
 from exactlp.display.style import Style, series
 from exactlp.model.problem import Problem
-from exactlp.solving.integer import Outcome, Restriction, Visit, objective_step
+from exactlp.solving.integer import NodeOutcome, Restriction, Visit, objective_step
 from exactlp.support.gmp import mpq
-from exactlp.textbook.showing.proof import Grid, Paragraph, assignment, integer_answer
+from exactlp.textbook.showing.proof import AlignedMath, Paragraph, assignment, integer_answer
 
 OUTCOMES = {
-    Outcome.BRANCHED: "",
-    Outcome.INCUMBENT: "integer",
-    Outcome.PRUNED: "no better",
-    Outcome.INFEASIBLE: "infeasible",
-    Outcome.UNBOUNDED: "unbounded",
+    NodeOutcome.BRANCHED: "",
+    NodeOutcome.INCUMBENT: "integer",
+    NodeOutcome.PRUNED: "no better",
+    NodeOutcome.INFEASIBLE: "infeasible",
+    NodeOutcome.UNBOUNDED: "unbounded",
 }
 _ANY_POINT = "What is left is a search for any integer point"
 
@@ -32,7 +32,7 @@ def restriction_text(style: Style, restriction: Restriction) -> str:
     return f"{style.name(name)} {relation} {style.number(mpq(limit))}"
 
 
-class Narrator:
+class TreeNarrator:
     def __init__(self, problem: Problem, visits: Sequence[Visit], style: Style) -> None:
         self._problem, self._visits, self._style = problem, visits, style
         self._z = objective_name(problem)
@@ -42,16 +42,16 @@ class Narrator:
         if visit.parent is not None:
             tightest = [*{(r.variable, r.relation): r for r in visit.restrictions}.values()]
             said.append(f"This branch of node {visit.parent} has {self._all(tightest)}.")
-        if visit.outcome == Outcome.UNBOUNDED:
+        if visit.outcome == NodeOutcome.UNBOUNDED:
             return ["The relaxation is unbounded, so the problem is too if it has a point at all."]
         if visit.values is None:
             return [*said, "The relaxation is infeasible, so the branch is closed."]
         point = assignment(self._style, visit.values)
         optimum = f"{self._problem.sense}imum {self._is(visit.objective)}"
         said.append(f"The relaxation has its {optimum}, at {point}.")
-        if visit.outcome == Outcome.INCUMBENT:
+        if visit.outcome == NodeOutcome.INCUMBENT:
             return [*said, "That is the best integer point so far, and it closes the branch."]
-        if visit.outcome == Outcome.PRUNED:
+        if visit.outcome == NodeOutcome.PRUNED:
             return [*said, self._no_better(visit)]
         down, up = (self._all([branch]) for branch in visit.branches)
         name = self._style.math(self._style.name(visit.branches[0].variable))
@@ -77,7 +77,7 @@ class Narrator:
             f"best. That is {closed}"
         )
 
-    def outline(self) -> Grid:
+    def outline(self) -> AlignedMath:
         style, cells = self._style, []
         for visit in self._visits:
             own = [restriction_text(style, r) for r in visit.restrictions[-1:]]
@@ -91,7 +91,7 @@ class Narrator:
                     style.label(OUTCOMES[visit.outcome]),
                 ]
             )
-        return Grid(style.grid(cells, "lllll"))
+        return AlignedMath(style.grid(cells, "lllll"))
 
     def _twigs(self, visit: Visit) -> str:
         """A lower branch has the upper one still to come."""
@@ -100,6 +100,6 @@ class Narrator:
         return "".join(above + ["├─ " if has_more else "└─ " for has_more in have_more[-1:]])
 
     def closing(self, certificate: Certificate) -> list[Paragraph]:
-        is_searched = self._visits[0].outcome != Outcome.UNBOUNDED
+        is_searched = self._visits[0].outcome != NodeOutcome.UNBOUNDED
         why = "Every branch is closed" if is_searched else _ANY_POINT
         return integer_answer(why, certificate, self._style)

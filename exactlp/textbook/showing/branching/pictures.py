@@ -11,12 +11,12 @@ from exactlp.display.crowding import width
 from exactlp.display.style import Style
 from exactlp.errors import printable
 from exactlp.model.problem import Problem
-from exactlp.solving.integer import Outcome, Restriction, Visit
+from exactlp.solving.integer import NodeOutcome, Restriction, Visit
 from exactlp.support.gmp import mpq
 from exactlp.textbook.showing.branching.narration import OUTCOMES, objective_name, restriction_text
 from exactlp.textbook.showing.plane import Plane, short
 
-_COLOURS = {Outcome.BRANCHED: BLUE, Outcome.INCUMBENT: GREEN}
+_COLOURS = {NodeOutcome.BRANCHED: BLUE, NodeOutcome.INCUMBENT: GREEN}
 _GREY = "#666"
 _LINE, _LEVEL, _GAP = 15, 96, 14
 _MOST_COORDINATES = 4
@@ -83,7 +83,7 @@ def plane_picture(problem: Problem, visits: Sequence[Visit]) -> str:
         parts += _regions(plane, visit)
     parts += plane.lattice()
     best = max(
-        (visit.number for visit in visits if visit.outcome == Outcome.INCUMBENT), default=None
+        (visit.number for visit in visits if visit.outcome == NodeOutcome.INCUMBENT), default=None
     )
     for point in dict.fromkeys(stops.values()):
         numbers = [number for number, other in stops.items() if other == point]

@@ -11,11 +11,11 @@ from exactlp.display.style import Style
 from exactlp.errors import counted
 from exactlp.model.problem import Problem
 from exactlp.simplex.rules import Rule
-from exactlp.solving.integer import Outcome, Visit, plain_search
+from exactlp.solving.integer import NodeOutcome, Visit, plain_search
 from exactlp.solving.solve import solve_or_raise
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
-from exactlp.textbook.showing.branching.narration import Narrator
+from exactlp.textbook.showing.branching.narration import TreeNarrator
 from exactlp.textbook.showing.branching.pictures import plane_picture, tree_picture
 from exactlp.textbook.showing.plane import can_draw
 from exactlp.textbook.showing.procedure import Page
@@ -34,7 +34,7 @@ class Tree(Shown, Sequence[Visit]):
         if solve_or_raise(problem.replace(integers=()), method, rule).status != Status.UNBOUNDED:
             self._visits, self.certificate = plain_search(problem, method, rule)
         elif proof := solve_or_raise(problem, method, rule).certificate:
-            self._visits, self.certificate = [Visit(1, None, (), Outcome.UNBOUNDED)], proof
+            self._visits, self.certificate = [Visit(1, None, (), NodeOutcome.UNBOUNDED)], proof
 
     def __len__(self) -> int:
         return len(self._visits)
@@ -55,7 +55,7 @@ class Tree(Shown, Sequence[Visit]):
         )
 
     def pages(self, style: Style) -> Iterator[Page]:
-        narrator = Narrator(self.problem, self._visits, style)
+        narrator = TreeNarrator(self.problem, self._visits, style)
         for visit in self:
             yield Page(f"Node {visit.number}", paragraphs=narrator.sentences(visit))
         yield Page("The tree", paragraphs=[narrator.outline(), *narrator.closing(self.certificate)])

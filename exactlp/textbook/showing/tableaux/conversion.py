@@ -9,7 +9,7 @@ from exactlp.arithmetic.numbers import ZERO
 from exactlp.display.style import Amount, Style, series
 from exactlp.forms.equations import EquationForm
 from exactlp.support.gmp import mpq
-from exactlp.textbook.showing.proof import Grid, Paragraph
+from exactlp.textbook.showing.proof import AlignedMath, Paragraph
 from exactlp.textbook.showing.tableaux.starts import Start
 
 
@@ -102,7 +102,7 @@ def _columns(form: EquationForm, style: Style) -> Iterator[str]:
             yield f"The column of {listed} is a unit column already, so it starts in the basis."
 
 
-def _equations(form: EquationForm, style: Style) -> Grid:
+def _equations(form: EquationForm, style: Style) -> AlignedMath:
     """The equations, with a column for each variable."""
     problem, cells = form.augmented, []
     for equation, row in zip(form.equations, problem.rows, strict=True):
@@ -111,4 +111,4 @@ def _equations(form: EquationForm, style: Style) -> Grid:
         if not row.terms:
             left[-1] = "0"
         cells.append([f"({equation.number})", " ", *left, "=", style.number(equation.side)])
-    return Grid(style.grid(cells, "r" * len(cells[0])))
+    return AlignedMath(style.grid(cells, "r" * len(cells[0])))

@@ -8,22 +8,22 @@ from exactlp.arithmetic.numbers import ONE
 from exactlp.simplex.run import Interim, Step
 from exactlp.status import Status
 from exactlp.support.gmp import mpq
-from exactlp.textbook.gomory import Cut
+from exactlp.textbook.gomory import GomoryCut
 from exactlp.textbook.showing.tableaux.narration import TableauNarrator
 
 
-class Source(NamedTuple):
+class SourceRow(NamedTuple):
     """An integer variable with a fractional value, the cut from its row, and that cut's slack."""
 
     name: str
     value: mpq
-    cut: Cut
+    cut: GomoryCut
     is_pure: bool
     slack: str
 
 
 class CutNarrator(TableauNarrator):
-    def with_cut(self, previous: Step | None, source: Source | None) -> list[str]:
+    def with_cut(self, previous: Step | None, source: SourceRow | None) -> list[str]:
         """`source` is that of the cut which follows this step, if one does."""
         if previous is not None and previous.verdict == Interim.FRACTIONAL:
             previous = previous._replace(verdict=None)
@@ -34,7 +34,7 @@ class CutNarrator(TableauNarrator):
             said[-1] = "So the LP relaxation has no bound."
         return said if source is None else said + self._cut(source)
 
-    def _cut(self, source: Source) -> list[str]:
+    def _cut(self, source: SourceRow) -> list[str]:
         style, (name, value, cut, is_pure, slack) = self.style, source
         stated = style.math(f"{style.name(name)} = {style.number(value)}")
         inequality = style.math(f"{style.sum(cut.terms)} ≥ {style.number(cut.side)}")

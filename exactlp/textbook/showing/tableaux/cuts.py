@@ -12,7 +12,7 @@ from exactlp.checker import require
 from exactlp.display.layouts import Tabular
 from exactlp.display.style import Style
 from exactlp.forms.equations import Equation, EquationForm
-from exactlp.forms.standard import Limit, with_whole_bounds
+from exactlp.forms.standard import Inequality, with_whole_bounds
 from exactlp.linalg.vector import Vector
 from exactlp.model.expression import Expression
 from exactlp.model.problem import Problem, Row, Variable
@@ -27,7 +27,7 @@ from exactlp.textbook.gomory import fractional_cut, is_whole, mixed_cut
 from exactlp.textbook.showing.procedure import Page
 from exactlp.textbook.showing.proof import Paragraph, integer_answer
 from exactlp.textbook.showing.script import Script
-from exactlp.textbook.showing.tableaux.cut_narration import CutNarrator, Source
+from exactlp.textbook.showing.tableaux.cut_narration import CutNarrator, SourceRow
 from exactlp.textbook.showing.tableaux.starts import Start, dictionary_of, plain
 from exactlp.textbook.showing.tableaux.tableaux import Tableaux
 
@@ -62,7 +62,7 @@ class Cuts(Tableaux):
             run = plain(self._with_cut(step, source), "dual", rule, script)
         raise LimitError(f"{MOST_CUTS} cuts have not sufficed; leave --cuts out to see the tree")
 
-    def _source(self, step: Step) -> Source | None:
+    def _source(self, step: Step) -> SourceRow | None:
         """The row of the integer variable that has the largest fractional part, if any has one."""
         dictionary, form = step.dictionary, self.form_at(step)
         rows = [name for name in dictionary.basic if name in self._integers]
@@ -74,7 +74,7 @@ class Cuts(Tableaux):
         whole = self._whole(form)
         is_pure = whole.issuperset(entries)
         cut = fractional_cut(entries, side) if is_pure else mixed_cut(entries, side, whole)
-        return Source(name, side, cut, is_pure, _next_slack(form))
+        return SourceRow(name, side, cut, is_pure, _next_slack(form))
 
     def _whole(self, form: EquationForm) -> set[str]:
         """The integer variables, and the slacks that are integers with them."""
@@ -82,7 +82,7 @@ class Cuts(Tableaux):
         integers = self._integers
         return {*integers, *(s for s, f in slacks if is_whole(f.terms, f.constant, integers))}
 
-    def _with_cut(self, step: Step, source: Source) -> Dictionary:
+    def _with_cut(self, step: Step, source: SourceRow) -> Dictionary:
         """Any artificial variables of the Big-M method are dropped, as they are all 0."""
         form, slack, (terms, side) = self.form_at(step), source.slack, source.cut.times(-ONE)
         old = step.dictionary
@@ -100,7 +100,9 @@ class Cuts(Tableaux):
         added = [v for v in problem.variables if v.name not in form.augmented.bounds.positions]
         rows = problem.rows[len(problem.rows) - len(added) :]
         equations = [
-            Equation(int(name[1:]), Limit("cut", name, Tag.UPPER), terms, rational(side), v.name)
+            Equation(
+                int(name[1:]), Inequality("cut", name, Tag.UPPER), terms, rational(side), v.name
+            )
             for v, (name, side, _, terms) in zip(added, rows, strict=True)
         ]
         larger = form.problem.replace(

@@ -22,7 +22,7 @@ from exactlp.status import Status
 from exactlp.support.watch import checkpoint
 from exactlp.textbook.by_hand import at_basis
 from exactlp.textbook.showing import (
-    Grid,
+    AlignedMath,
     Narrator,
     TableauNarrator,
     Tableaux,
@@ -148,8 +148,8 @@ def _of_tableau(dictionary: Dictionary, is_auxiliary: bool, procedure: Tableaux)
                 yield from _texts(procedure.closing(procedure.certificate(step), style))
 
 
-def _texts(paragraphs: Iterable[str | Grid]) -> Iterator[str]:
-    return (part.text if isinstance(part, Grid) else part for part in paragraphs)
+def _texts(paragraphs: Iterable[str | AlignedMath]) -> Iterator[str]:
+    return (part.text if isinstance(part, AlignedMath) else part for part in paragraphs)
 
 
 def _plain(clause: str) -> str:
