@@ -191,6 +191,18 @@ class Crossed(NamedTuple):
     of: str
 
 
+class Branch(NamedTuple):
+    """Where the k-th variable or row of `bounds` is between `lower` and `upper`."""
+
+    bounds: Bounds
+    k: int
+    lower: Exact
+    upper: Exact
+
+    def enter(self) -> None:
+        self.bounds.lower[self.k], self.bounds.upper[self.k] = self.lower, self.upper
+
+
 def require_branching(model: Model, branching: Branching, goal: Vector, limit: Exact) -> None:
     """Every feasible x has goalᵀx ≤ limit."""
     model = with_forms(model, branching.forms)
@@ -224,13 +236,11 @@ def require_tree(
 def leaves(model: Model, tree: Iterable[str]) -> Iterator[Leaf | Crossed]:
     """Each leaf in turn, while the model has the bounds of that leaf's branch."""
     nodes = (read_node(text, len(model.rows.names)) for text in tree)
-    # The bounds to be set, each with whether a whole subtree comes next. The last is due first.
-    pending: list[tuple[Bounds | None, int, Exact, Exact, bool]] = [(None, 0, None, None, True)]
+    # What is still to do, with the next thing last: to enter a branch, or for None to read a tree.
+    pending: list[Branch | None] = [None]
     while pending:
-        bounds, k, lower, upper, has_subtree = pending.pop()
-        if bounds:
-            bounds.lower[k], bounds.upper[k] = lower, upper
-        if not has_subtree:
+        if branch := pending.pop():
+            branch.enter()
             continue
         node = next(nodes, None)
         if node is None:
@@ -241,10 +251,10 @@ def leaves(model: Model, tree: Iterable[str]) -> Iterator[Leaf | Crossed]:
             if bounds is model.rows:
                 is_integer = is_multiple(model, form_of(model, node.of), 1)
             require(is_integer, f"a branch is on {bounds.names[k]!r}, which need not be an integer")
-            lower, upper = bounds.lower[k], bounds.upper[k]
-            pending.append((bounds, k, lower, upper, False))
-            pending.append((bounds, k, node.at + 1, upper, True))
-            pending.append((bounds, k, lower, node.at, True))
+            whole = Branch(bounds, k, bounds.lower[k], bounds.upper[k])
+            first = Branch(bounds, k, whole.lower, upper=node.at)
+            second = Branch(bounds, k, lower=node.at + 1, upper=whole.upper)
+            pending += reversed([first, None, second, None, whole])
         else:
             yield node
     require(next(nodes, None) is None, "a tree goes on after its last leaf")
