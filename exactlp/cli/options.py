@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import Any
 
-from exactlp.arithmetic.numbers import extended
+from exactlp.formats.infinity import threshold
 from exactlp.formats.read import FORMATS, load
 from exactlp.formats.reading import Options
 from exactlp.model.problem import Problem
@@ -56,8 +56,7 @@ def add_reading(command: ArgumentParser) -> None:
     group.add_argument(
         "--infinity",
         metavar="N",
-        default="1e30",
-        help="in MPS and LP, bounds this large are infinite (default: 1e30)",
+        help="in MPS and LP, bounds this large are infinite (default: only markers, such as 1e30)",
     )
     add_limits(group)
 
@@ -95,7 +94,7 @@ def limits(options: Namespace) -> Limits:
 
 
 def reading(options: Namespace) -> Options:
-    infinity = extended(options.infinity)
+    infinity = threshold(options.infinity)
     return Options(options.relax, infinity, limits(options), nonnegative=options.nonnegative)
 
 

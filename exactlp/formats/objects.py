@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from typing import Any
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, Floats, check_floats, extended, rational
-from exactlp.errors import InputError
-from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED
+from exactlp.errors import InputError, InputWarning
+from exactlp.formats.infinity import DISPUTED, USUAL_INFINITY, is_marker, is_round
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Sense, Variable
 from exactlp.support.gmp import mpq
@@ -17,7 +18,7 @@ from exactlp.support.gmp import mpq
 def from_pulp(model: Any, *, relax: bool = False, floats: Floats = "decimal") -> Problem:
     """The problem of a `pulp.LpProblem`. `relax` takes integer variables as continuous ones.
 
-    Bounds and sides of magnitude 1e30 or more are infinite, as in a file.
+    A bound or side that looks like a marker for infinity, such as 1e30, is infinite, as in a file.
     """
     return pulp_problem(model, {v: v.name for v in pulp_variables(model)}, relax, floats)
 
@@ -37,7 +38,7 @@ def pulp_problem(model: Any, names: Mapping[Any, str], relax: bool, floats: Floa
         return {names[v]: rational(a, floats) for v, a in expression.items() if v.name != "__dummy"}
 
     def end(value: Any, missing: Infinity) -> Extended:
-        return missing if value is None else _end(value, DEFAULT_INFINITY, floats)
+        return missing if value is None else _pulp_end(value, floats)
 
     costs = {} if model.objective is None else terms(model.objective)
     rows = [
@@ -55,6 +56,18 @@ def pulp_problem(model: Any, names: Mapping[Any, str], relax: bool, floats: Floa
         model.name,
         integers=() if relax else [names[v] for v in names if v.cat in ("Integer", "Binary")],
     )
+
+
+def _pulp_end(value: Any, floats: Floats) -> Extended:
+    text, size = str(value), extended(abs(value))
+    if isinstance(size, Infinity) or size < DISPUTED:
+        return extended(value, floats)
+    if not is_marker(text, size, USUAL_INFINITY):
+        if size < USUAL_INFINITY or not is_round(text):
+            return extended(value, floats)
+        doubt = f"the bound {text} is read as infinite; None is no bound, and an int is a number"
+        warnings.warn(doubt, InputWarning, stacklevel=2)
+    return INF if value > 0 else NEG_INF
 
 
 def _has_sos(model: Any) -> bool:

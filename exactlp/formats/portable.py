@@ -25,8 +25,8 @@ from typing import NamedTuple
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import ONE, ZERO, parse_number, rational
 from exactlp.errors import InputError
+from exactlp.formats.infinity import DISPUTED
 from exactlp.formats.long_numbers import LONGEST, SHORT, joined, length, longest_in, split
-from exactlp.formats.reading import DISPUTED
 from exactlp.formats.restore_comments import Change, comment_lines
 from exactlp.model.names import Namer
 from exactlp.model.problem import Problem, Row, Variable

@@ -8,10 +8,11 @@ from importlib import import_module
 from typing import NamedTuple
 
 from exactlp.arithmetic.extended import INF
-from exactlp.arithmetic.numbers import Number, extended
+from exactlp.arithmetic.numbers import Number
 from exactlp.errors import InputError, quote
 from exactlp.formats.files import Path, blaming, extension, label, read_text, tidy
-from exactlp.formats.reading import DEFAULT_INFINITY, Options, Reading
+from exactlp.formats.infinity import threshold
+from exactlp.formats.reading import Options, Reading
 from exactlp.model.problem import Problem
 from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
@@ -47,16 +48,17 @@ def read(
     *,
     relax: bool = False,
     nonnegative: bool = False,
-    infinity: Number = DEFAULT_INFINITY,
+    infinity: Number = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Problem:
     """Read a model file, or standard input for "-", exactly: 0.1 is 1/10.
 
     The format follows the extension, else the content. `relax` takes integer variables as
     continuous ones. In textbook notation, `nonnegative` gives the sign ≥ 0 to the variables that
-    have none. In MPS and LP files, bounds of magnitude `infinity` or more are infinite.
+    have none. In MPS and LP files, bounds of magnitude `infinity` or more are infinite; by default,
+    only those that look like a marker for infinity, such as 1e30.
     """
-    options = Options(relax, extended(infinity), limits, nonnegative=nonnegative)
+    options = Options(relax, threshold(infinity), limits, nonnegative=nonnegative)
     return load(path, format, options).problem()
 
 
@@ -66,13 +68,13 @@ def parse(
     *,
     relax: bool = False,
     nonnegative: bool = False,
-    infinity: Number = DEFAULT_INFINITY,
+    infinity: Number = None,
     limits: Limits = DEFAULT_LIMITS,
 ) -> Problem:
     """Read a model from a string; see `read`."""
     if not isinstance(text, str):
         raise TypeError("parse takes a str; read takes a file in any encoding")
-    options = Options(relax, extended(infinity), limits, nonnegative=nonnegative)
+    options = Options(relax, threshold(infinity), limits, nonnegative=nonnegative)
     return Source(tidy(text), format, options, None).problem()
 
 
@@ -91,7 +93,7 @@ class Source(NamedTuple):
 
     def interpret(self) -> tuple[Problem, Reading]:
         text, options = self.text, self.options
-        if options.infinity <= 0:
+        if options.infinity is not None and options.infinity <= 0:
             raise InputError("the threshold for infinity must be positive")
         with blaming(self.file):
             if not text or text.isspace():

@@ -10,11 +10,10 @@ from typing import NamedTuple
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
 from exactlp.arithmetic.numbers import parse_number, plain_decimals
 from exactlp.errors import InputError, InputWarning, locate, quote
+from exactlp.formats.infinity import DISPUTED, USUAL_INFINITY, is_marker, is_round
 from exactlp.support.gmp import mpq
 from exactlp.support.limits import DEFAULT_LIMITS, Limits
 
-DEFAULT_INFINITY = mpq(10**30)
-DISPUTED = mpq(10**20)
 MIRRORED = {"<=": ">=", ">=": "<=", "=": "="}
 """Each relation, read from its other side."""
 NEGATES = (
@@ -26,7 +25,8 @@ NEGATES = (
 
 class Options(NamedTuple):
     relax: bool = False
-    infinity: Extended = DEFAULT_INFINITY
+    infinity: Extended | None = None
+    """The size from which every bound is infinite, if the caller has chosen one."""
     limits: Limits = DEFAULT_LIMITS
     parameter: mpq | None = None
     """The value to give to the parameter of a problem in textbook notation."""
@@ -34,10 +34,6 @@ class Options(NamedTuple):
     """Whether to undo what our writers changed for the sake of other solvers."""
     nonnegative: bool = False
     """Whether a variable whose sign textbook notation leaves unsaid is nonnegative, not free."""
-
-    def with_writers_infinity(self, infinity: mpq) -> Options:
-        """These options for a file whose writer has this infinity, unless the caller chose one."""
-        return self._replace(infinity=infinity) if self.infinity == DEFAULT_INFINITY else self
 
 
 class ParameterError(InputError):
@@ -47,8 +43,9 @@ class ParameterError(InputError):
 class Reading:
     """One attempt to read one text. Its warnings count only if it succeeds."""
 
-    def __init__(self, options: Options) -> None:
-        self.options = options
+    def __init__(self, options: Options, writers_infinity: mpq = USUAL_INFINITY) -> None:
+        self.options, self._writers_infinity = options, writers_infinity
+        self._last_marker: tuple[str, int] | None = None
         self.line = 0
         self.parameter: str | None = None
         self.warnings: dict[str, tuple[str, int]] = {}
@@ -95,24 +92,44 @@ class Reading:
         """Many bounds at once, or None if any is huge or in any way in doubt."""
         distinct = list(set(texts))
         values = plain_decimals(distinct, self.options.limits)
-        if not values or max(map(abs, values)) >= min(DISPUTED, self.options.infinity):
+        if not values or max(map(abs, values)) >= min(DISPUTED, self.options.infinity or INF):
             return None
         return list(map(dict(zip(distinct, values, strict=True)).__getitem__, texts))
 
     def bound(self, text: str) -> Extended:
-        """A bound, side or range, where a huge number stands for infinity."""
+        """A bound, side or range, where a huge number may stand for infinity."""
         if text not in self._bounds:
             self._bounds[text] = self._bound_value(text)
         return self._bounds[text]
 
     def _bound_value(self, text: str) -> Extended:
         value = parse_number(text, self.options.limits)
-        size = max(value, -value)
-        if size >= self.options.infinity:
-            return INF if value > 0 else NEG_INF
-        if size >= DISPUTED and self.options.infinity is not INF:
+        if isinstance(value, Infinity):
+            return value
+        if self._stands_for_infinity(text, abs(value)):
+            value = INF if value > 0 else NEG_INF
+        elif abs(value) >= DISPUTED and self.options.infinity is not INF:
             self.warn("huge", f"{quote(text)} is read as finite; many solvers take it for infinity")
+        if self._last_marker and "huge" in self.warnings:  # It may be one of those huge data.
+            self._warn_of_infinity(*self._last_marker)
         return value
+
+    def _stands_for_infinity(self, text: str, size: mpq) -> bool:
+        if self.options.infinity is not None:
+            return size >= self.options.infinity
+        if size < DISPUTED / 2:
+            return False
+        if is_marker(text, size, self._writers_infinity):
+            self._last_marker = text, self.line
+            return True
+        if size >= self._writers_infinity and is_round(text):
+            self._warn_of_infinity(text, self.line)
+            return True
+        return False
+
+    def _warn_of_infinity(self, text: str, line: int) -> None:
+        doubt = f"{quote(text)} is read as infinite; --infinity inf reads it as a number"
+        self.warn("infinite", doubt, line)
 
     def integer(self, *names: str) -> None:
         """Take note of integer variables, unless the relaxation was asked for."""

@@ -2,7 +2,7 @@ import highspy
 import pulp
 import pytest
 
-from exactlp import INF, InputError, from_highs, from_pulp, read, solve, write
+from exactlp import INF, InputError, InputWarning, from_highs, from_pulp, read, solve, write
 from tests.formats.libraries import pulp_variable
 from tests.support import slides
 
@@ -27,13 +27,20 @@ def test_pulps_huge_bounds_are_infinite():
     model = pulp.LpProblem("m", pulp.LpMaximize)
     x = pulp_variable(model, "x", -1e30, 1e30)
     model += x + 7
-    model += x <= 1e31, "loose"
+    model += x <= 1e100, "loose"
     model += x + 1 >= -1e25
     for floats in "decimal", "binary":
         problem = from_pulp(model, floats=floats)
         assert (problem.variables, problem.constant) == ((("x", 1, -INF, INF),), 7)
         assert problem.rows[0] == ("loose", -INF, INF, {"x": 1})
         assert problem.rows[1].lower > -INF
+
+
+def test_pulps_other_huge_bounds_are_not_dropped_in_silence():
+    model = pulp.LpProblem("m", pulp.LpMaximize)
+    model += pulp_variable(model, "x", -2.5e35, 1e40)
+    with pytest.warns(InputWarning, match=r"1e\+40 is read as infinite"):
+        assert from_pulp(model).variables[0][2:] == (-25 * 10**34, INF)
 
 
 def test_a_highs_lp_with_huge_bounds():

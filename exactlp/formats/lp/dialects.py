@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED
+from exactlp.formats.infinity import DISPUTED, USUAL_INFINITY
 from exactlp.support.gmp import mpq
 
 
 class LpDialect(NamedTuple):
     writer: str = ""
-    infinity: mpq = DEFAULT_INFINITY
+    infinity: mpq = USUAL_INFINITY
     any_name: bool = False
     """Whether it writes names like `A-B` and `2pg` as they are, with spaces around them."""
     needs_spaces: bool = False

@@ -24,7 +24,7 @@ _END = ""
 
 class LpParser(Reading):
     def __init__(self, options: Options, syntax: Syntax, dialect: LpDialect) -> None:
-        super().__init__(options)
+        super().__init__(options, dialect.infinity)
         self.syntax, self.dialect = syntax, dialect
         self.first_lines: dict[str, int] = {}
         """The variables, each with the line that first has it."""

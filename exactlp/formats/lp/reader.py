@@ -30,7 +30,6 @@ _OUTER_COMMA = re.compile(r",(?![^(\[]*[)\]])")
 
 def read_lp(text: str, options: Options) -> tuple[Problem, Reading]:
     dialect = dialect_of(text)
-    options = options.with_writers_infinity(dialect.infinity)
     failures: list[tuple[int, InputError]] = []
     for syntax in _syntaxes(text, dialect):
         parser = LpParser(options, syntax, dialect)

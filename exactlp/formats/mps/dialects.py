@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 from exactlp.arithmetic.numbers import ZERO
 from exactlp.errors import quote
-from exactlp.formats.reading import DEFAULT_INFINITY, DISPUTED, NEGATES, Reading
+from exactlp.formats.infinity import DISPUTED, USUAL_INFINITY
+from exactlp.formats.reading import NEGATES, Reading
 from exactlp.model.problem import Sense
 from exactlp.support.gmp import mpq
 
@@ -24,7 +25,7 @@ _DROPS_OR_NEGATES = (
 
 class MpsDialect(NamedTuple):
     writer: str = ""
-    infinity: mpq = DEFAULT_INFINITY
+    infinity: mpq = USUAL_INFINITY
     adds_side: bool = False
     """Whether the constant of a minimisation is the objective's right-hand side, not minus it."""
     maximises: bool = False

@@ -65,7 +65,7 @@ def _attempt(text: str, options: Options, fixed: bool) -> tuple[Problem, Reading
 class _MpsReader:
     def __init__(self, text: str, options: Options, fixed: bool, in_bulk: bool) -> None:
         self.text, self.fixed, self.in_bulk, self.dialect = text, fixed, in_bulk, dialect_of(text)
-        self.reading = Reading(options.with_writers_infinity(self.dialect.infinity))
+        self.reading = Reading(options, self.dialect.infinity)
         self.bounds = MpsBounds(self.reading)
         self.table = MpsTable(self.reading, self.bounds, len(text) // 30)
         self.name = ""
