@@ -24,7 +24,7 @@ _NOUGHT = Fraction(0)
 
 _PLAIN = re.compile(r"(?=-?\.?[0-9])(-?[0-9]{0,20})(?:\.([0-9]{0,20}))?")  # The quick, usual case.
 _SHAPES = str.maketrans("123456789", "000000000")  # Many numbers have few shapes.
-_PLAIN_SHAPE = re.compile(r"-?(?:0{1,40}(?:\.0{0,40})?|\.0{1,40})(?:[eE][+-]?00?)?")
+_PLAIN_SHAPE = re.compile(r"-?(?:0+/0+|(?:0+(?:\.0*)?|\.0+)(?:[eE][+-]?00?)?)")
 _DECIMAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([+-]?[0-9]+))?")
 _INFINITIES = {
     sign + word: value
@@ -57,14 +57,18 @@ def parse_number(text: str, limits: Limits = DEFAULT_LIMITS) -> Extended:
     raise InputError(f"{quote(text)} is not a number")
 
 
-def plain_decimals(texts: Sequence[str], limits: Limits) -> list[mpq] | None:
-    """The values of many texts at once, or None unless all are short, ordinary decimals."""
+def plain_numbers(texts: Sequence[str], limits: Limits) -> list[mpq] | None:
+    """The values of many texts at once, or None unless all are ordinary decimals or fractions."""
     joined = " ".join(texts)
-    shapes = set(joined.translate(_SHAPES).split(" "))
-    if min(limits.digits, limits.exponent) < 99 or not all(map(_PLAIN_SHAPE.fullmatch, shapes)):
+    if not joined.isascii() or joined.count(" ") != len(texts) - 1 or limits.exponent < 99:
         return None
-    values = list(map(mpq, joined.replace("-.", "-0.").split()))
-    return values if len(values) == len(texts) else None
+    shapes = set(joined.translate(_SHAPES).split(" "))
+    if max(map(len, shapes)) > limits.digits or not all(map(_PLAIN_SHAPE.fullmatch, shapes)):
+        return None
+    try:
+        return list(map(mpq, joined.replace("-.", "-0.").split() if "-." in joined else texts))
+    except ZeroDivisionError:
+        return None
 
 
 def _decimal(text: str, limits: Limits) -> mpq | None:
@@ -123,7 +127,7 @@ def rationals(values: Sequence[Number], floats: Floats = "decimal") -> list[mpq]
     ):
         return list(map(mpq, values))
     is_printed = kinds == {float} and floats == "decimal"
-    if is_printed and (decimals := plain_decimals(list(map(repr, values)), DEFAULT_LIMITS)):
+    if is_printed and (decimals := plain_numbers(list(map(repr, values)), DEFAULT_LIMITS)):
         return decimals
     return [rational(value, floats) for value in values]
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
-from exactlp.arithmetic.numbers import parse_number, plain_decimals
+from exactlp.arithmetic.numbers import parse_number, plain_numbers
 from exactlp.errors import InputError, InputWarning, locate, quote
 from exactlp.formats.infinity import DISPUTED, USUAL_INFINITY, is_marker, is_round
 from exactlp.support.gmp import mpq
@@ -86,12 +86,12 @@ class Reading:
 
     def numbers_of(self, texts: list[str]) -> list[mpq]:
         """Many numbers that must be finite, far sooner than one by one."""
-        return plain_decimals(texts, self.options.limits) or list(map(self.number, texts))
+        return plain_numbers(texts, self.options.limits) or list(map(self.number, texts))
 
     def plain_bounds(self, texts: list[str]) -> list[mpq] | None:
         """Many bounds at once, or None if any is huge or in any way in doubt."""
         distinct = list(set(texts))
-        values = plain_decimals(distinct, self.options.limits)
+        values = plain_numbers(distinct, self.options.limits)
         if not values or max(map(abs, values)) >= min(DISPUTED, self.options.infinity or INF):
             return None
         return list(map(dict(zip(distinct, values, strict=True)).__getitem__, texts))

@@ -116,6 +116,7 @@ class _MpsReader:
             "ROWS": self.table.plain_rows,
             "COLUMNS": self.table.plain_entries,
             "RHS": self.table.plain_sides,
+            "RANGES": self.table.plain_widths,
             "BOUNDS": self._plain_bounds,
         }
         section = self.sections[-1] if self.sections else ""

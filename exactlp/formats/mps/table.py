@@ -51,7 +51,7 @@ class MpsTable:
         self._codes.default_factory = self._codes.__len__  # A new text gets the next code.
         self._numbers: list[mpq] = []
         self._column, self._rows_of_column = "", set[str]()
-        self._in_marker = False
+        self._in_marker = self._has_infinite_side = False
 
     def row(self, fields: Fields) -> None:
         kind = fields[0].upper()
@@ -195,25 +195,32 @@ class MpsTable:
                 self.objective_side = self._reading.number(text)
                 self.objective_side_line = self._reading.line
             else:
-                self._sides[row] = self._reading.bound(text)
+                self._sides[row] = side = self._reading.bound(text)
+                self._has_infinite_side |= isinstance(side, Infinity)
                 check_sides(row, *self._limits(row))
 
     def plain_sides(self, text: str) -> bool:
+        return self._plain_pairs(text, "RHS", self._sides)
+
+    def plain_widths(self, text: str) -> bool:
+        return not self._has_infinite_side and self._plain_pairs(text, "RANGES", self._ranges)
+
+    def _plain_pairs(self, text: str, section: str, into: dict[str, Extended]) -> bool:
         lines = split_lines(text)
         lengths = set(map(len, lines))
         if not (lengths <= {3, 5} or lengths <= {2, 4}):
             return False
         sets = set(map(list.pop, lines, repeat(0))) if lengths <= {3, 5} else {""}
-        first = self.sets.get("RHS", min(sets))
+        first = self.sets.get(section, min(sets))
         if sets != {first}:
             return False
         pairs = list(chain.from_iterable(lines))
         rows, values = pairs[::2], self._reading.plain_bounds(pairs[1::2])
         is_known = all(map(self.rows.__contains__, rows)) and self.objective not in rows
-        if values is None or not is_known or not are_new(rows, self._sides):
+        if values is None or not is_known or not are_new(rows, into):
             return False
-        self.sets["RHS"] = first
-        self._sides.update(zip(rows, values, strict=True))
+        self.sets[section] = first
+        into.update(zip(rows, values, strict=True))
         return True
 
     def width(self, fields: Fields) -> None:
