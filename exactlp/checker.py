@@ -304,12 +304,14 @@ class Vector:
 
     @staticmethod
     def of(numbers: Sequence[Exact]) -> Vector:
-        bottom = 1
-        for denominator in sorted({number.denominator for number in filter(None, numbers)}):
-            if max(bottom, denominator) >= 2**256:
-                return Vector(numbers, 1)
+        denominators = sorted({number.denominator for number in numbers})
+        bottom, typical = 1, denominators[len(denominators) // 2] if denominators else 1
+        for denominator in denominators:
             bottom = math.lcm(bottom, denominator)
-        return Vector([int(a * bottom) if a else 0 for a in numbers], bottom)
+            if bottom.bit_length() > 512 + 3 * typical.bit_length():
+                return Vector(numbers, 1)
+        factors = {denominator: bottom // denominator for denominator in denominators}
+        return Vector([int(a.numerator * factors[a.denominator]) for a in numbers], bottom)
 
     def support(self) -> Iterator[int]:
         """The positions of the nonzero entries."""

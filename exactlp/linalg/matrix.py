@@ -22,7 +22,7 @@ from exactlp.support.watch import checkpoint
 _ZERO = mpz(0)
 _ROWS_AT_ONCE = 64
 _FEW_ENTRIES = 300
-_COMMON_BITS = 256  # A longer common denominator would cost more than the gcds that it spares.
+_COMMON_BITS = 512
 
 
 class NumberTable:
@@ -34,7 +34,10 @@ class NumberTable:
     @cached_property
     def scaled(self) -> Dense:
         """Over one denominator, which makes integers of them unless that is too long."""
-        return Dense.of(self.numbers, _COMMON_BITS)
+        # One far longer than a typical denominator would cost more than the gcds that it spares.
+        sample = sorted(n.denominator for n in self.numbers[:: 1 + len(self.numbers) // 16])
+        typical = sample[len(sample) // 2].bit_length() if sample else 0
+        return Dense.of(self.numbers, _COMMON_BITS + 3 * typical)
 
     @cached_property
     def integers(self) -> list[int] | None:
