@@ -2,11 +2,11 @@ import sys
 
 import pytest
 
-FLOATS_AND_GMP = "gmpy2", "highspy", "numpy"
+FLOATS_AND_GMP = "flint", "gmpy2", "highspy", "numpy"
 
 
 def pytest_addoption(parser):
-    parser.addoption("--bare", action="store_true", help="with no gmpy2, HiGHS or NumPy")
+    parser.addoption("--bare", action="store_true", help="with no FLINT, gmpy2, HiGHS or NumPy")
 
 
 def pytest_configure(config):

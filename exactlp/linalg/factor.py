@@ -12,6 +12,8 @@ import math
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
 
 from exactlp.linalg.adjugate import Adjugate
 from exactlp.linalg.elimination import Elimination
@@ -21,6 +23,9 @@ from exactlp.linalg.vector import Dense, Numerator
 from exactlp.support.gmp import mpq, mpz
 from exactlp.support.watch import checkpoint
 
+if TYPE_CHECKING:
+    from exactlp.linalg.integer_system import IntegerForms
+
 Route = Callable[[], Kernel]
 Lines = list[dict[int, mpq]]
 Pivots = list[tuple[int, int]]
@@ -29,8 +34,8 @@ _INVERTED = 7
 _TINY = 12
 _FEW_ENTRIES, _FEW_IN_A_ROW, _LITTLE_WORK = 2500, 10, 1600
 _SHORT_BITS, _CHEAP_BITS = 2000, 2**22  # For each entry of a solution, and for all together.
-_WORK_PER_ENTRY = 20
-_LIFTING_BITS = 2**27
+_WORK_PER_ENTRY, _WORK_PER_CELL = 20, 10
+_LIFTING_BITS, _LONG_BITS = 2**27, 96
 _ZERO = mpz(0)
 
 
@@ -159,21 +164,50 @@ def _nucleus_solver(nucleus: Matrix, float_factor: FloatFactor | None) -> Kernel
     return _FirstSuitable(
         [
             partial(_lifting, nucleus, float_factor, _LIFTING_BITS // nucleus.height),
-            partial(Elimination, nucleus, _WORK_PER_ENTRY * nucleus.nonzeros),
+            *[partial(Elimination, nucleus, _WORK_PER_ENTRY * nucleus.nonzeros)]
+            * _is_sparse(nucleus),
             partial(_lifting, nucleus, float_factor, math.inf),
-            partial(_dixon, nucleus),
-            partial(Elimination, nucleus),
+            partial(_without_doubles, nucleus),
         ]
     )
 
 
+def _without_doubles(matrix: Matrix) -> Kernel:
+    """For a matrix that is too ill-conditioned for doubles, or whose entries are too long."""
+    from exactlp.linalg.dixon import MOST_ROWS, Dixon
+    from exactlp.linalg.integer_system import IntegerForms
+    from exactlp.linalg.sparse_dixon import SparseDixon
+
+    forms, size = IntegerForms(matrix), max(matrix.height, matrix.width)
+    if size > MOST_ROWS:
+        return SparseDixon(forms, math.inf)
+    first: Route = partial(_flint, forms)
+    if _is_sparse(matrix):
+        first = partial(SparseDixon, forms, _WORK_PER_CELL * size**2)
+    return _FirstSuitable([first, partial(Dixon, forms)])
+
+
+def _is_sparse(matrix: Matrix) -> bool:
+    return 5 * matrix.nonzeros <= matrix.height * matrix.width
+
+
+def _has_long_entry(matrix: Matrix) -> bool:
+    """Whether a few entries show that lifting on doubles need not even be set up."""
+    sample = map(matrix.numbers.__getitem__, matrix.codes[:: 1 + matrix.nonzeros // 16])
+    return any(number.numerator.bit_length() > _LONG_BITS for number in sample)
+
+
 def _lifting(matrix: Matrix, float_factor: FloatFactor, most_bits: float) -> Kernel:
+    if _has_long_entry(matrix):
+        raise UnsuitableError
     from exactlp.linalg.lifting import Lifting
 
     return Lifting(matrix, float_factor, most_bits)
 
 
-def _dixon(matrix: Matrix) -> Kernel:
-    from exactlp.linalg.dixon import Dixon
+def _flint(forms: IntegerForms) -> Kernel:
+    if find_spec("flint") is None:
+        raise UnsuitableError
+    from exactlp.linalg.flint_solver import FlintSolver
 
-    return Dixon(matrix)
+    return FlintSolver(forms)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from itertools import chain, compress, repeat
 from operator import mul
 
@@ -60,3 +61,21 @@ class IntegerSystem:
         if self._is_uniform:  # The product has the rows' scale already.
             return totals == [top and top * x.denominator for top in b]
         return list(map(mul, totals, self.scales)) == list(map(mul, b, repeat(denominator)))
+
+
+class IntegerForms:
+    """A matrix and its transpose, each scaled by rows when that is first needed."""
+
+    def __init__(self, matrix: Matrix) -> None:
+        self.matrix = matrix
+
+    @cached_property
+    def plain(self) -> IntegerSystem:
+        return IntegerSystem.by_rows(self.matrix)
+
+    @cached_property
+    def transposed(self) -> IntegerSystem:
+        return IntegerSystem.by_rows(self.matrix.transposed)
+
+    def side(self, transposed: bool) -> IntegerSystem:
+        return self.transposed if transposed else self.plain

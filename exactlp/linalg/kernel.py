@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Protocol, TypeAlias
 
 from exactlp.linalg.vector import Dense
@@ -35,3 +35,11 @@ class SingularError(Exception):
     def __init__(self, rows: Sequence[int], columns: Sequence[int]) -> None:
         super().__init__("singular matrix")
         self.rows, self.columns = rows, columns
+
+    @staticmethod
+    def beyond(
+        height: int, width: int, rows: Iterable[int], columns: Iterable[int]
+    ) -> SingularError:
+        """The error for a matrix in which just these rows and columns have pivots."""
+        spare_rows, spare_columns = set(range(height)) - {*rows}, set(range(width)) - {*columns}
+        return SingularError(sorted(spare_rows), sorted(spare_columns))

@@ -1,4 +1,6 @@
+import math
 import random
+import sys
 
 import pytest
 
@@ -7,15 +9,20 @@ from exactlp.linalg.dixon import Dixon
 from exactlp.linalg.elimination import Elimination
 from exactlp.linalg.euclid import small_multiplier
 from exactlp.linalg.factor import factorise
+from exactlp.linalg.flint_solver import FlintSolver
+from exactlp.linalg.integer_system import IntegerForms
 from exactlp.linalg.kernel import SingularError, UnsuitableError
 from exactlp.linalg.lifting import Lifting
 from exactlp.linalg.matrix import Matrix
+from exactlp.linalg.sparse_dixon import SparseDixon
 from exactlp.linalg.vector import Dense
 from exactlp.support.gmp import gcd, mpq, mpz
 
 SOLVERS = {
     "elimination": Elimination,
-    "dixon": Dixon,
+    "dixon": lambda M: Dixon(IntegerForms(M)),
+    "sparse dixon": lambda M: SparseDixon(IntegerForms(M), math.inf),
+    "flint": lambda M: FlintSolver(IntegerForms(M)),
     "lifting": lambda M: Lifting(M, runs.factor),
     "factorisation": lambda M: factorise(M, runs.factor),
     "no floats": factorise,
@@ -54,11 +61,11 @@ def test_what_floats_cannot_solve_takes_another_route(entry):
     M = matrix(20, entry)
     with pytest.raises(UnsuitableError):
         SOLVERS["lifting"](M)
-    for name in "dixon", "factorisation":
+    for name in "dixon", "sparse dixon", "flint", "factorisation":
         assert_solves(SOLVERS[name](M), M, random.Random(0), 8)
 
 
-@pytest.mark.parametrize("name", ["elimination", "dixon", "factorisation"])
+@pytest.mark.parametrize("name", ["elimination", "dixon", "sparse dixon", "factorisation"])
 def test_a_singular_matrix_names_what_to_drop(name):
     M = matrix(30, lambda i, j: (i % 27 + 1) ** (j % 28))
     with pytest.raises(SingularError) as caught:
@@ -68,6 +75,30 @@ def test_a_singular_matrix_names_what_to_drop(name):
     rows, columns = (sorted(set(range(30)) - set(gone)) for gone in (error.rows, error.columns))
     rest = M.part(rows, columns)
     assert_solves(Elimination(rest), rest, random.Random(0), 8)
+
+
+@pytest.mark.parametrize("name", ["dixon", "sparse dixon"])
+def test_each_right_hand_side_may_need_its_own_denominator(name):
+    rng = random.Random(0)
+    M = matrix(24, lambda i, j: (i // 2 == j // 2) * (rng.getrandbits(90) + 1) * 6 ** (i % 5))
+    solver = SOLVERS[name](M)
+    for i in range(24):
+        rhs = [mpq(k in (i, 7 * i % 24)) for k in range(24)]
+        assert M.times(solver.solve(Dense.of(rhs), False)).entries() == rhs
+
+
+def test_flint_declines_what_could_outlast_a_time_limit():
+    rng = random.Random(0)
+    M = matrix(14, lambda i, j: (1 << 200_000) * (i == j) + rng.randrange(9))
+    with pytest.raises(UnsuitableError):
+        SOLVERS["flint"](M).solve(Dense.of([mpq(1)] * 14), False)
+
+
+def test_without_flint_the_solution_is_the_same(monkeypatch):
+    M, rhs = matrix(20, lambda i, j: mpq(1, i + j + 1)), Dense.of([mpq(i) for i in range(20)])
+    expected = SOLVERS["factorisation"](M).solve(rhs, False).entries()
+    monkeypatch.setitem(sys.modules, "flint", None)
+    assert SOLVERS["factorisation"](M).solve(rhs, False).entries() == expected
 
 
 @pytest.mark.parametrize("bits", [10, 300, 5000, 40000])
