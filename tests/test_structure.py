@@ -99,7 +99,7 @@ def test_a_subpackage_is_used_through_its_face():
         assert face, f"{package} has no __all__"
         for module, source, name in IMPORTS:
             if is_within(source, package) and not is_within(module, package):
-                assert source == package and name in face, (module, source, name)
+                assert source == package and name in ["", *face], (module, source, name)
 
 
 def test_no_status_is_compared_as_a_bare_string():

@@ -16,6 +16,8 @@ class Guess(NamedTuple):
 
     belief: Belief
     places: bytes | None
+    culprit: int | None = None
+    """The variable whose row in that basis shows infeasibility, or whose edge has no end."""
 
 
 class Guesser(Protocol):
@@ -28,7 +30,7 @@ class Guesser(Protocol):
         """
 
     def improve(self, dictionary: Dictionary, bounded: bool) -> Guess:
-        """A better basis than that of an exact dictionary which is not optimal.
+        """A better basis than that of an exact dictionary, or none if the guesser gives up.
 
         `bounded` says that the problem is known to have an optimum.
         """

@@ -14,8 +14,8 @@ from exactlp.linalg.vector import Vector
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem, Row, Variable
 from exactlp.simplex.system import System
+from exactlp.solving.repair import dictionary_near
 from exactlp.solving.rounding import size
-from exactlp.solving.solve import dictionary_near
 from exactlp.support.gmp import mpq
 
 Values = Mapping[str, mpq]

@@ -84,9 +84,11 @@ class Prepared:
         if not may_guess(method):
             yield self._without_floats(method, rule, start)
             return
-        from exactlp.solving.repair import search
+        from exactlp.solving.guided import search
+        from exactlp.solving.repair import Repair
 
-        yield from search(self.image, rule or largest, start, self._get_ready, earlier)
+        repair = Repair(system, earlier)
+        yield from search(repair, lambda: self.image, rule or largest, start, self._get_ready)
 
     def _without_floats(self, method: str, rule: Rule | None, start: bytes | None) -> Outcome:
         sides = self.system.problem.sides

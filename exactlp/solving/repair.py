@@ -1,163 +1,96 @@
-"""The guided search.
+"""The repair loop, which is the same for every guesser.
 
-HiGHS guesses a basis, and its exact dictionary is usually final. If not, HiGHS looks again at the
-problem magnified around that dictionary. If it finds no optimum, auxiliary problems test whether
-there is one. Whatever remains is left to exact pivots, so a bad guess costs time and nothing else.
+A guessed basis is evaluated exactly, and what the guesser believes of it goes to the checker
+unexamined, since examining it would repeat the checker's work. If the checker rejects it, the
+guesser gets the exact dictionary and guesses again, until it gives up.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
-from itertools import islice
 
-from exactlp.arithmetic.numbers import ONE
-from exactlp.guide.guesser import Job
-from exactlp.guide.highs import HighsGuesser, Image, factor
-from exactlp.linalg.vector import Vector
-from exactlp.model.derived import recession
+from exactlp.guide.guesser import Belief, Guess, Guesser
+from exactlp.linalg.kernel import Array, FloatSolve
 from exactlp.simplex.dictionary import Dictionary
-from exactlp.simplex.explicit import ExplicitDictionary
 from exactlp.simplex.factored import FactoredDictionary
-from exactlp.simplex.outcome import Outcome, conclude, infeasible, unbounded
-from exactlp.simplex.rules import Rule
-from exactlp.simplex.run import Step, run
-from exactlp.simplex.system import AT_LOWER, BASIC, Objective, System
-from exactlp.solving.auxiliary import elastic
+from exactlp.simplex.outcome import Outcome, outcome_of
+from exactlp.simplex.run import Kind, Step
+from exactlp.simplex.system import System
 from exactlp.status import Status
 from exactlp.support.watch import checkpoint
 
-_MAX_REFINEMENTS = 20
-_FEW_FAULTS = 3
-_AUXILIARY_STEPS = 20
 
+class Repair:
+    """The guesses for one problem. `earlier` is the last dictionary of a related one."""
 
-def search(
-    image: Image, rule: Rule, start: bytes | None, meanwhile: Job, earlier: Dictionary | None
-) -> Iterator[Outcome]:
-    """Propose outcomes, of which the last is certain. `rule` is for the exact pivots, if any.
+    def __init__(self, system: System, earlier: Dictionary | None = None) -> None:
+        self.system, self._last = system, earlier
+        self.best: Dictionary | None = None
+        """Of the dictionaries that were rejected, the one with fewest faults."""
+        self.belief: Belief = "unknown"
+        """What the last guesser believed when it gave up."""
 
-    The first guess is proposed unexamined, since examining it would repeat the checker's work.
-    `meanwhile` is called while HiGHS makes it. `earlier` is a related problem's last dictionary.
-    """
-    guide, problem = _Guide(image, rule, earlier), image.system.problem
-    guessed = guide.guess(start, meanwhile)
-    if image.system.crossed is not None:
-        yield conclude(run(ExplicitDictionary.initial(image.system), "primal", rule))
-        return
-    if guessed is not None:
-        x, y = guessed.vertex.x, guessed.multipliers
-        yield Outcome(
-            Status.OPTIMAL, guessed, x.named(problem.bounds.names), y.named(problem.sides.names)
-        )
-    yield _repair(image.system, guide, rule, guessed)
+    def outcomes(self, guesser: Guesser, guess: Guess, bounded: bool = False) -> Iterator[Outcome]:
+        """The outcome of this guess, and of each that improves on the one before."""
+        while guess.places is not None:
+            dictionary = self.evaluate(guess.places)
+            if outcome := _believed(guess, dictionary):
+                yield outcome
+            self.keep(dictionary)
+            if dictionary.is_optimal:  # Only an auxiliary problem, which has no checker, gets here.
+                return
+            guess = guesser.improve(dictionary, bounded)
+        self.belief = guess.belief
 
+    def keep(self, dictionary: Dictionary) -> None:
+        if self.best is None or faults(dictionary) <= faults(self.best):
+            self.best = dictionary
 
-def _repair(system: System, guide: _Guide, rule: Rule, dictionary: Dictionary | None) -> Outcome:
-    belief = "unknown"
-    if dictionary is not None:
-        belief, dictionary = guide.refine(dictionary, bounded=False)
-    if guide.is_scaled and (dictionary is None or _faults(dictionary) > _FEW_FAULTS):
-        # The image may have been wrong to scale an outlandish entry away with its row.
-        other = _Guide(Image(system, by_columns=True), rule)
-        if (second := other.guess()) is not None:
-            verdict, second_best = other.refine(second, bounded=False)
-            if dictionary is None or _faults(second_best) < _faults(dictionary):
-                guide, belief, dictionary = other, verdict, second_best
-    if dictionary is not None and belief == "optimal":
-        return guide.finish(dictionary)
-    if dictionary is None or not dictionary.is_feasible:
-        outcome = guide.feasibility()
-        if outcome.status == Status.INFEASIBLE:
-            return outcome
-        dictionary = outcome.dictionary.with_own_objective()
-    if dictionary.improving:
-        best = _Guide(Image(System(recession(system.problem, ONE))), rule).approach()
-        if best.is_feasible and best.objective_value * best.sign > 0:
-            return unbounded(dictionary, best.point)
-    return guide.finish(guide.refine(dictionary, bounded=True)[1])
-
-
-class _Guide:
-    """HiGHS at work on one problem."""
-
-    def __init__(self, image: Image, rule: Rule, earlier: Dictionary | None = None) -> None:
-        self._system, self._rule, self._guesser = image.system, rule, HighsGuesser(image)
-        self.is_scaled, self._earlier = image.is_scaled, earlier
-
-    def guess(
-        self, start: bytes | None = None, meanwhile: Job | None = None
-    ) -> FactoredDictionary | None:
-        """The dictionary that HiGHS believes to be optimal, if it believes in one."""
-        belief, places = self._guesser.guess(start, meanwhile)
-        if belief != "optimal" or places is None:
-            return None
-        return self._evaluate(places)
-
-    def refine(self, dictionary: Dictionary, *, bounded: bool) -> tuple[str, Dictionary]:
-        """HiGHS's last belief, and the best dictionary that it leads to from this one.
-
-        `bounded` overrules any belief that there is no optimum.
-        """
-        best, seen = dictionary, [dictionary.places]
-        while _faults(best) and len(seen) <= _MAX_REFINEMENTS:
-            belief, places = self._guesser.improve(dictionary, bounded)
-            if belief in ("infeasible", "unbounded") and not bounded:
-                return belief, best
-            if places is None or places in seen:
-                break
-            seen.append(places)
-            dictionary = self._evaluate(places)
-            best = min(dictionary, best, key=_faults)
-        return "optimal", best
-
-    def feasibility(self) -> Outcome:
-        """A proof of infeasibility, or else a feasible dictionary."""
-        problem, stretched = elastic(self._system)
-        least = _Guide(Image(System(problem)), self._rule).approach()
-        loose = {slack for name, slack in stretched.items() if name not in least.tags}
-        tags = {n: tag for n, tag in least.tags.items() if n not in stretched and n not in loose}
-        places = self._system.places(tags)
-        dictionary: Dictionary = FactoredDictionary.at(self._system, places, factor)
-        if least.is_dual_feasible and least.objective_value < 0:
-            return infeasible(dictionary, least.objective_row)
-        if len(dictionary.violations) > _FEW_FAULTS:
-            dictionary = min(dictionary, self._support, key=lambda d: len(d.violations))
-        return conclude(self._steps(dictionary.with_objective(Objective("η", Vector({})))))
-
-    def finish(self, dictionary: Dictionary) -> Outcome:
-        """Pivot exactly to the verdict, after one more guess if much is still wrong."""
-        if _faults(dictionary) > _FEW_FAULTS:
-            dictionary = min(dictionary, self.refine(self._support, bounded=True)[1], key=_faults)
-        return conclude(self._steps(dictionary))
-
-    @cached_property
-    def _support(self) -> Dictionary:
-        return self._evaluate(self._guesser.support())
-
-    def approach(self) -> Dictionary:
-        """Get near the optimum of an auxiliary problem, which is not worth many exact pivots."""
-        A = self._system.problem.A
-        guessed = self.guess() or self._evaluate(bytes([AT_LOWER] * A.width + [BASIC] * A.height))
-        refined = self.refine(guessed, bounded=True)[1]
-        for step in islice(self._steps(refined), _AUXILIARY_STEPS):
-            refined = step.dictionary
-        return refined.with_own_objective()
-
-    def _steps(self, dictionary: Dictionary) -> Iterator[Step]:
-        return run(dictionary, "primal", self._rule, thrifty=True)
-
-    def _evaluate(self, places: bytes) -> FactoredDictionary:
+    def evaluate(self, places: bytes) -> FactoredDictionary:
+        """The exact dictionary of a basis. The last one is not factored again."""
         checkpoint("evaluating the basis exactly")
-        earlier = self._earlier
+        system, last = self.system, self._last
         if (
-            isinstance(earlier, FactoredDictionary)
-            and earlier.places == places
-            and earlier.system.problem.A is self._system.problem.A
+            isinstance(last, FactoredDictionary)
+            and last.places == places
+            and last.system.problem.A is system.problem.A
         ):
-            return earlier.for_related(self._system)
-        return FactoredDictionary.nearest(self._system, places, factor)
+            self._last = last if last.system is system else last.for_related(system)
+        else:
+            self._last = dictionary_near(system, places)
+        return self._last
 
 
-def _faults(dictionary: Dictionary) -> int:
+def dictionary_near(system: System, places: bytes) -> FactoredDictionary:
+    """The exact dictionary of a basis, of any size; if that is singular, of a basis near it."""
+    return FactoredDictionary.nearest(system, places, _float_factor)
+
+
+def unevaluated(system: System, places: bytes) -> FactoredDictionary:
+    """The dictionary of what is known to be a basis. It is factored only if it is used."""
+    return FactoredDictionary.at(system, places, _float_factor)
+
+
+def _float_factor(starts: Array, indices: Array, values: Array) -> FloatSolve | None:
+    from exactlp.guide.highs import factor
+
+    return factor(starts, indices, values)
+
+
+def faults(dictionary: Dictionary) -> int:
     return len(dictionary.violations) + len(dictionary.improving)
+
+
+def _believed(guess: Guess, dictionary: FactoredDictionary) -> Outcome | None:
+    """The evidence for a belief, unless the culprit is plainly none."""
+    problem = dictionary.system.problem
+    if guess.culprit is None:
+        x = dictionary.vertex.x.named(problem.bounds.names)
+        y = dictionary.multipliers.named(problem.sides.names)
+        return Outcome(Status.OPTIMAL, dictionary, x, y)
+    name, status = dictionary.system.names[guess.culprit], Status(guess.belief)
+    suspects = dictionary.violations if status == Status.INFEASIBLE else dictionary.improving
+    if name not in suspects:
+        return None
+    kind: Kind = "dual" if status == Status.INFEASIBLE else "primal"
+    return outcome_of(Step(dictionary, 2, kind, name, verdict=status))

@@ -10,9 +10,7 @@ from exactlp.certificate.certificate import Certificate
 from exactlp.errors import InputError, quote, require_type
 from exactlp.model.basis import Basis
 from exactlp.model.problem import Problem
-from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.rules import Rule, find_rule
-from exactlp.simplex.system import System
 from exactlp.solving.method import Method
 from exactlp.solving.result import Interrupted, Result, Stopped
 from exactlp.solving.rounding import is_suspect
@@ -88,11 +86,3 @@ def solve_or_raise(
 def certificate_for(problem: Problem) -> Certificate:
     """The checked certificate alone; see `solve_or_raise`."""
     return cast(Certificate, solve_or_raise(problem).certificate)
-
-
-def dictionary_near(system: System, places: bytes) -> Dictionary:
-    """The exact dictionary of a basis, of any size; if that is singular, of a basis near it."""
-    from exactlp.guide.highs import factor
-    from exactlp.simplex.factored import FactoredDictionary
-
-    return FactoredDictionary.nearest(system, places, factor)

@@ -4,6 +4,8 @@ import random
 from fractions import Fraction as F
 
 from exactlp import Problem, Row, Variable, from_matrices
+from exactlp.support.gmp import mpq
+from tests.support import random_problem
 
 
 def hilbert(n):
@@ -116,3 +118,77 @@ CASES = {
     "overflow": (lambda: extreme(10**400), "optimal"),
     "dense doubles": (lambda: dense_doubles(50), "optimal"),
 }
+
+
+def badly_scaled(seed, rows=7, columns=7):
+    """A random problem whose rows, columns and costs are in units from 1e-400 to 1e400."""
+    rng, problem = random.Random(seed), random_problem(seed, rows, columns)
+    reach = rng.choice([3, 30, 400])
+
+    def unit():
+        return mpq(10) ** rng.randint(-reach, reach)
+
+    units, money = {v.name: unit() for v in problem.variables}, unit()
+    variables = [
+        Variable(name, cost * money * units[name], lower / units[name], upper / units[name])
+        for name, cost, lower, upper in problem.variables
+    ]
+    rows = [
+        Row(name, lower * u, upper * u, {j: a * u * units[j] for j, a in terms.items()})
+        for name, lower, upper, terms in problem.rows
+        for u in [unit()]
+    ]
+    return Problem(problem.sense, variables, rows, problem.constant)
+
+
+def nearly_singular(seed, rows=8, columns=8):
+    """Rows of low rank that are tight at one point, and then disturbed by 1e-20 to 1e-400."""
+    rng = random.Random(seed)
+    m, n, rank = rng.randint(2, rows), rng.randint(2, columns), rng.randint(1, 3)
+    sizes = [F(1, 10 ** rng.choice([20, 60, 400])) for _ in range(2)]
+
+    def disturbed(number):
+        return number + rng.choice([0, 0, 1, -1, 2]) * rng.choice(sizes)
+
+    span = [[rng.randint(-3, 3) for _ in range(n)] for _ in range(rank)]
+    mixes = [[rng.randint(-2, 2) for _ in range(rank)] for _ in range(m + 1)]
+    c, *A = (
+        [sum(w * row[j] for w, row in zip(mix, span, strict=True)) for j in range(n)]
+        for mix in mixes
+    )
+    sides = [disturbed(sum(row)) for row in A]
+    kinds = [rng.choice(["≤", "≤", "≥", "≥", "="]) for _ in A]
+    return from_matrices(
+        "max",
+        list(map(disturbed, c)),
+        [list(map(disturbed, row)) for row in A],
+        row_lower=[None if kind == "≤" else b for kind, b in zip(kinds, sides, strict=True)],
+        row_upper=[None if kind == "≥" else b for kind, b in zip(kinds, sides, strict=True)],
+        lower=[rng.choice([0, 0, None]) for _ in c],
+        upper=[rng.choice([2, None, None]) for _ in c],
+    )
+
+
+def best_polynomial(degree, points):
+    """The least maximum error against xᵈ⁺¹ on a grid of [−1, 1]; near 2⁻ᵈ, by Chebyshev."""
+    grid = [F(2 * i, points - 1) - 1 for i in range(points)]
+    A = [[sign * x**k for k in range(degree + 1)] + [1] for x in grid for sign in (1, -1)]
+    sides = [sign * x ** (degree + 1) for x in grid for sign in (1, -1)]
+    return from_matrices("min", [0] * (degree + 1) + [1], A, row_lower=sides)
+
+
+def slow_process(states, seed=0, as_flows=False):
+    """The values of a Markov decision process that is discounted by 1 − 1e-30, or their dual."""
+    rng, discount = random.Random(seed), 1 - F(1, 10**30)
+    A = [[0] * states for _ in range(3 * states)]
+    for k, row in enumerate(A):
+        share = F(rng.randint(1, 9), 10)
+        row[k // 3] = 1
+        for chance in share, 1 - share:
+            row[(k // 3 + rng.randint(-3, 3)) % states] -= discount * chance
+    rewards = [rng.randint(-9, 9) for _ in A]
+    if as_flows:
+        return from_matrices(
+            "max", rewards, list(zip(*A, strict=True)), row_lower=1, row_upper=1, lower=0
+        )
+    return from_matrices("min", [1] * states, A, row_lower=rewards)

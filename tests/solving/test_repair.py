@@ -37,7 +37,7 @@ def test_refinement_alone_settles_near_ties(monkeypatch):
 def test_no_guess_can_change_the_answer(belief, basis, monkeypatch):
     rng = random.Random(0)
 
-    def lie(lp, *_):
+    def lie(lp, *_, **__):
         places = bytes(rng.randrange(4) for _ in lp.lower)
         return runs.Guess(belief, places if basis == "random" else None)
 
@@ -80,5 +80,5 @@ def test_the_simplex_method_takes_over_when_interior_points_fail(monkeypatch):
     monkeypatch.setattr("exactlp.guide.highs.race.WATCHED_FROM_NONZEROS", 0)
     monkeypatch.setattr("exactlp.guide.highs.race._budget", lambda lp: -1)
     monkeypatch.setitem(runs._OPTIONS, "ipm_iteration_limit", 1)
-    monkeypatch.setattr("exactlp.solving.repair._repair", None)
+    monkeypatch.setattr("exactlp.solving.repair.Repair.keep", None)
     assert solve(sparse(150)).status == "optimal"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from exactlp.guide.guesser import Guess, Job
 from exactlp.guide.highs import runs
 from exactlp.guide.highs.image import Image, Zoom
@@ -9,28 +11,60 @@ from exactlp.guide.highs.race import first_guess
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import AT_LOWER
 
+_FEW_PIVOTS = 1000
+_MOST_STALLS = 1
+_HEADWAY_BITS = 8
+
 
 class HighsGuesser:
     def __init__(self, image: Image) -> None:
-        self.image = image
-        self._zoom: Zoom | None = None
-        self._proposed: bytes | None = None
+        self._image = image
+        self._refinement = _Refinement()
 
     def guess(self, start: bytes | None, meanwhile: Job | None = None) -> Guess:
-        lp = self.image.whole()
-        return first_guess(lp, meanwhile) if start is None else runs.resume(lp, start, meanwhile)
+        lp = self._image.whole()
+        guess = first_guess(lp, meanwhile) if start is None else runs.resume(lp, start, meanwhile)
+        return guess if guess.belief == "optimal" else Guess(guess.belief, None)
 
     def improve(self, dictionary: Dictionary, bounded: bool) -> Guess:
         """Solve the problem again, magnified around the dictionary's point and multipliers."""
-        image, goes_on = self.image, dictionary.places == self._proposed
-        self._zoom = image.zoom(dictionary, self._zoom if goes_on else None)
-        lp = image.magnified(dictionary, self._zoom, bounded)
-        belief, places = runs.resume(lp, dictionary.places + bytes([AT_LOWER]) * lp.height)
-        if places is None:  # The basis may be too ill-conditioned to start from.
-            belief, places = runs.resume(lp, None)
-        self._proposed = places and image.unmagnified(places)
-        return Guess(belief, self._proposed)
+        image, refinement = self._image, self._refinement
+        zoom = image.zoom(dictionary, refinement.zoom)
+        if not refinement.goes_on(dictionary.places, zoom):
+            return self._give_up(Guess("unknown", None))
+        lp = image.magnified(dictionary, zoom, bounded)
+        most = _FEW_PIVOTS + len(dictionary.places)  # A run that needs more has lost its way.
+        guess = runs.resume(
+            lp, dictionary.places + bytes([AT_LOWER]) * lp.height, simplex_iteration_limit=most
+        )
+        if guess.places is None:  # The basis may be too ill-conditioned to start from.
+            guess = runs.resume(lp, None, simplex_iteration_limit=most)
+        if guess.belief in ("infeasible", "unbounded") and not bounded:
+            return self._give_up(Guess(guess.belief, None))
+        if guess.places is None or (places := image.unmagnified(guess.places)) in refinement.seen:
+            return self._give_up(Guess("unknown", None))
+        return Guess("optimal", places)
+
+    def _give_up(self, last: Guess) -> Guess:
+        self._refinement = _Refinement()
+        return last
 
     def support(self) -> bytes:
         """A basis too ill-conditioned for doubles is out of their reach, but its support is not."""
-        return runs.support(self.image.whole())
+        return runs.support(self._image.whole())
+
+
+class _Refinement:
+    """A series of guesses, each from the one before. It makes headway while the errors shrink."""
+
+    def __init__(self) -> None:
+        self.zoom: Zoom | None = None
+        self.seen: set[bytes] = set()
+        self._least_error, self._stalls = math.inf, 0
+
+    def goes_on(self, places: bytes, zoom: Zoom) -> bool:
+        error = zoom.primal + zoom.dual
+        self._stalls = self._stalls + 1 if error > self._least_error - _HEADWAY_BITS else 0
+        self.zoom, self._least_error = zoom, min(error, self._least_error)
+        self.seen.add(places)
+        return self._stalls <= _MOST_STALLS

@@ -67,10 +67,12 @@ class FloatLP(NamedTuple):
         return 10_000 + 20 * (len(self.costs) + self.height)
 
 
-def resume(lp: FloatLP, places: bytes | None, meanwhile: Job | None = None) -> Guess:
+def resume(
+    lp: FloatLP, places: bytes | None, meanwhile: Job | None = None, **options: Any
+) -> Guess:
     """Run the simplex method with tight tolerances, from a basis if there is one."""
     warm = {} if places is None else _WARM
-    with HighsRun(lp, places, solver="simplex", **TIGHT, **warm) as simplex:
+    with HighsRun(lp, places, solver="simplex", **TIGHT, **warm, **options) as simplex:
         simplex.alongside(meanwhile)
         return simplex.guess()
 

@@ -34,12 +34,12 @@ def test_problems_that_mislead_floats(name):
 def test_a_problem_that_presolve_empties_gets_a_basis():
     lp = image(parse("max x + y\nx + 2 y <= 4\ny <= 1\nx, y >= 0"))
     with Presolve(lp) as whole:
-        belief, places = whole.verdict()
+        belief, places, _ = whole.verdict()
     assert (belief, places.count(runs.BASIC)) == ("optimal", lp.height)
 
 
 def test_a_reduced_optimum_needs_no_exact_pivots(monkeypatch):
-    monkeypatch.setattr("exactlp.solving.repair._repair", None)
+    monkeypatch.setattr("exactlp.solving.repair.Repair.keep", None)
     assert solve(sparse(300), "guided").status == "optimal"
 
 
@@ -49,5 +49,5 @@ def test_a_rough_optimum_is_cleaned_up_after_postsolve():
         assert whole.verdict() is None
         with whole.rest(solver="simplex", primal_feasibility_tolerance=1e3) as rough:
             rough.wait()
-        belief, places = whole.restore(rough)
-    assert (belief, places) == runs.resume(lp, places)
+        guess = whole.restore(rough)
+    assert guess == runs.resume(lp, guess.places)

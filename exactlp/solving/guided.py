@@ -1,0 +1,109 @@
+"""The guided search: which guesser is asked, and when.
+
+HiGHS comes first, and its first basis is usually final. Long floats take over when it fails or
+makes no more headway. They come first if the matrix has numbers that doubles cannot hold: HiGHS
+would see another problem, and with such numbers each wrong basis is dear to evaluate. Whatever
+remains is left to exact pivots, so a bad guess costs time and nothing else.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from exactlp.arithmetic.numbers import ONE
+from exactlp.guide import highs, multiprecision
+from exactlp.guide.guesser import Guess, Job
+from exactlp.linalg.shape import fits_doubles, is_dense
+from exactlp.model.derived import recession
+from exactlp.model.problem import Problem
+from exactlp.simplex.dictionary import Dictionary
+from exactlp.simplex.explicit import ExplicitDictionary
+from exactlp.simplex.outcome import Outcome, conclude, infeasible, unbounded
+from exactlp.simplex.rules import Rule
+from exactlp.simplex.run import run
+from exactlp.simplex.system import System
+from exactlp.solving.auxiliary import elastic
+from exactlp.solving.repair import Repair, faults, unevaluated
+
+_FEW_FAULTS = 3
+_GUESSES_BEFORE_POLICIES = 3
+
+
+def search(
+    repair: Repair,
+    image: Callable[[], highs.Image],
+    rule: Rule,
+    start: bytes | None,
+    meanwhile: Job,
+) -> Iterator[Outcome]:
+    """Propose outcomes, of which the last is certain. `rule` is for the exact pivots, if any.
+
+    `meanwhile` is called while HiGHS makes its first guess.
+    """
+    system, A = repair.system, repair.system.problem.A
+    if system.crossed is None:
+        if fits_doubles(A):
+            yield from _in_doubles(repair, image(), start, meanwhile)
+            if start is None and repair.best is not None:
+                start = repair.best.places
+        elif start is None and not is_dense(A):
+            start = highs.HighsGuesser(image()).guess(None, meanwhile).places
+        guesser = multiprecision.MultiprecisionGuesser(system)
+        yield from repair.outcomes(guesser, guesser.guess(start))
+    last = repair.best or ExplicitDictionary.initial(system)
+    yield conclude(run(last, "primal", rule, thrifty=True))
+
+
+def _in_doubles(
+    repair: Repair, image: highs.Image, start: bytes | None, meanwhile: Job
+) -> Iterator[Outcome]:
+    guesser = highs.HighsGuesser(image)
+    outcomes = repair.outcomes(guesser, guesser.guess(start, meanwhile))
+    yield from islice(outcomes, _GUESSES_BEFORE_POLICIES)
+    if repair.best is not None and multiprecision.find_actions(repair.system):
+        return  # Refinement would follow a slow Markov chain a few links at a time.
+    yield from outcomes
+    if image.is_scaled and _is_far(repair):
+        # The image may have been wrong to scale an outlandish entry away with its row.
+        other = highs.HighsGuesser(highs.Image(repair.system, by_columns=True))
+        yield from repair.outcomes(other, other.guess(None))
+    if repair.best is None or repair.belief != "unknown":
+        yield from _without_optimum(repair)
+        if repair.best is not None:
+            yield from repair.outcomes(guesser, guesser.improve(repair.best, True), bounded=True)
+    if _is_far(repair):
+        yield from repair.outcomes(guesser, Guess("optimal", guesser.support()), bounded=True)
+
+
+def _is_far(repair: Repair) -> bool:
+    return repair.best is None or faults(repair.best) > _FEW_FAULTS
+
+
+def _without_optimum(repair: Repair) -> Iterator[Outcome]:
+    """Seek the least violation of the rows, and then the best ray. Both problems have optima."""
+    system, dictionary = repair.system, repair.best
+    if dictionary is None or not dictionary.is_feasible:
+        problem, stretched = elastic(system)
+        if (least := _near_optimum(problem)) is None:
+            return
+        loose = {slack for name, slack in stretched.items() if name not in least.tags}
+        tags = {n: tag for n, tag in least.tags.items() if n not in stretched and n not in loose}
+        places = system.places(tags)
+        if least.is_dual_feasible and least.objective_value < 0:
+            yield infeasible(unevaluated(system, places), least.objective_row)
+        dictionary = repair.evaluate(places)
+        repair.keep(dictionary)
+    if dictionary.is_feasible and dictionary.improving:
+        steepest = _near_optimum(recession(system.problem, ONE))
+        if steepest is not None:
+            yield unbounded(dictionary, steepest.point)
+
+
+def _near_optimum(problem: Problem) -> Dictionary | None:
+    """The best dictionary that HiGHS finds for a problem that has an optimum."""
+    repair = Repair(System(problem))
+    guesser = highs.HighsGuesser(highs.Image(repair.system))
+    deque(repair.outcomes(guesser, guesser.guess(None), bounded=True), maxlen=0)
+    return repair.best
