@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from exactlp.certificate.certificate import Certificate, verify
 from exactlp.certificate.handover import to_model
 from exactlp.checker import Model, RejectedError
+from exactlp.linalg.shape import is_lopsided
 from exactlp.model.basis import Basis
 from exactlp.model.box import first_crossed
 from exactlp.model.problem import Problem
+from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.system import System
@@ -21,16 +25,41 @@ def solve_linear(
     problem: Problem, method: str, rule: Rule | None = None, start: Result | Basis | None = None
 ) -> Result:
     prepared = Prepared(problem, start.prepared if isinstance(start, Result) else None)
-    rejection = RejectedError("the search has proposed nothing")
     earlier = start.dictionary if isinstance(start, Result) else None
-    for outcome in prepared.search(method, rule, _places(prepared.system, start), earlier):
+    outcome, certificate = _accepted(
+        prepared, method, rule, _places(prepared.system, start), earlier
+    )
+    last = outcome.dictionary.with_own_objective()
+    return Result(problem, certificate, last, outcome.pivots, prepared)
+
+
+def _accepted(
+    prepared: Prepared,
+    method: str,
+    rule: Rule | None,
+    start: bytes | None,
+    earlier: Dictionary | None = None,
+) -> tuple[Outcome, Certificate]:
+    """The first outcome whose certificate the checker accepts."""
+
+    def solve_part(part: Problem, places: bytes | None) -> Outcome:
+        return _first_valid(inner := Prepared(part), inner.search(method, rule, places, None))[0]
+
+    if method in ("auto", "guided") and is_lopsided(prepared.system.problem.A):
+        from exactlp.solving.sifting import working_set
+
+        if lines := working_set(prepared.system):
+            return _first_valid(prepared, [lines.sift(solve_part, start)])
+    return _first_valid(prepared, prepared.search(method, rule, start, earlier))
+
+
+def _first_valid(prepared: Prepared, outcomes: Iterable[Outcome]) -> tuple[Outcome, Certificate]:
+    rejection = RejectedError("the search has proposed nothing")
+    for outcome in outcomes:
         try:
-            certificate = certify(outcome, prepared.model)
+            return outcome, certify(outcome, prepared.model)
         except RejectedError as error:
             rejection = error
-        else:
-            last = outcome.dictionary.with_own_objective()
-            return Result(problem, certificate, last, outcome.pivots, prepared)
     raise rejection
 
 
