@@ -13,8 +13,10 @@ from typing import cast
 from exactlp.arithmetic.extended import Extended, Infinity
 from exactlp.arithmetic.numbers import ZERO, rational
 from exactlp.certificate.certificate import Certificate
+from exactlp.linalg.shape import fits_doubles
 from exactlp.linalg.vector import Numerator, Vector
 from exactlp.model.box import Box
+from exactlp.solving.prepared import is_small
 from exactlp.solving.rounding.sizes import size
 from exactlp.status import Status
 from exactlp.support.gmp import mpq, mpz
@@ -28,6 +30,8 @@ _LONG = 10**12
 
 def is_suspect(proof: Certificate) -> bool:
     problem = proof.problem
+    if not is_small(problem) and not fits_doubles(problem.A):
+        return False  # No double has rounded these data, and a second solve would be dear.
     if proof.claim == Status.UNBOUNDED:
         costs, ray = problem.costs, proof.ray.entries()
         gain = problem.sign * Vector.of(costs).dot(proof.ray)
