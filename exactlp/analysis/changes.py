@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from exactlp.arithmetic.numbers import Number
 from exactlp.errors import InputError, quote
 from exactlp.model.expression import Constraint
-from exactlp.model.problem import Items, Problem, Row, Variable
+from exactlp.model.problem import Items, Problem, Row, Variable, with_columns
 
 Pair = tuple[Number, Number]
 
@@ -29,8 +29,13 @@ def change(
     for pair in (*(bounds or {}).values(), *(sides or {}).values()):
         if not isinstance(pair, tuple | list) or len(pair) != 2:
             raise InputError(f"bounds and sides are pairs (lower, upper), not {quote(repr(pair))}")
-    if rows or (columns := list(columns)):
-        problem = _extended(problem, rows or {}, columns)
+    columns = list(columns)
+    if rows:  # They may have terms in the new variables, which may have entries in them.
+        problem = _with_rows(problem, rows, columns)
+    elif columns:
+        problem = with_columns(problem, columns)
+    if not (costs or bounds or sides):
+        return problem
     return problem.replace(
         costs=problem.costs | dict(costs) if costs else None,
         bounds=problem.bounds.changed(bounds or {}),
@@ -38,7 +43,7 @@ def change(
     )
 
 
-def _extended(
+def _with_rows(
     problem: Problem,
     rows: Mapping[str, Constraint],
     columns: Iterable[tuple[Variable, Mapping[str, Number]]],

@@ -12,7 +12,7 @@ from functools import reduce
 from importlib import import_module
 from importlib.util import find_spec
 from itertools import accumulate, chain, compress, pairwise, repeat
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 Indices: TypeAlias = Sequence[int]
 
@@ -88,6 +88,21 @@ def complete(*columns: Indices) -> tuple[Indices, ...]:
         return tuple(packed(column.take(whole)) for column in arrays)
     whole = [-1 not in entry for entry in zip(*columns, strict=True)]
     return tuple(packed(compress(column, whole)) for column in columns)
+
+
+def inserted(values: Indices, positions: Iterable[int], new: Iterable[int]) -> Indices:
+    """The values with a few new ones before these positions, which are in rising order.
+
+    >>> list(inserted(packed([7, 8]), [1, 1, 2], [0, 1, 2]))
+    [7, 0, 1, 8, 2]
+    """
+    old, result, done = memoryview(cast(Any, values)), array("i"), 0
+    for position, value in zip(positions, new, strict=True):
+        result.frombytes(old[done:position].tobytes())
+        result.append(value)
+        done = position
+    result.frombytes(old[done:].tobytes())
+    return memoryview(result).toreadonly()
 
 
 def distinct(values: Indices) -> list[int]:

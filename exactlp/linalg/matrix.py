@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, chain, compress, islice, pairwise, repeat
+from itertools import accumulate, chain, compress, count, islice, pairwise, repeat
 from operator import mul, sub
 from typing import Any
 
@@ -30,6 +30,10 @@ class NumberTable:
 
     def __init__(self, numbers: Sequence[mpq]) -> None:
         self.numbers = numbers
+
+    @cached_property
+    def codes(self) -> dict[mpq, int]:
+        return dict(zip(self.numbers, count()))
 
     @cached_property
     def scaled(self) -> Dense:
@@ -141,16 +145,18 @@ class Matrix:
         return self._with_my_table(self.height, starts, rows, codes)
 
     def part(self, rows: Sequence[int], columns: Sequence[int]) -> Matrix:
-        """The submatrix with these rows and columns, in this order."""
-        if self.nonzeros < _FEW_ENTRIES:
+        """The submatrix with these rows and columns, each in rising order."""
+        if self.nonzeros < _FEW_ENTRIES or (np := indices.numpy_for(self.nonzeros)) is None:
             return self._small_part(rows, columns)
-        i, j, codes = indices.complete(
-            indices.renumbered(indices.owners(self.starts), rows, self.height),
-            indices.renumbered(self.columns, columns, self.width),
-            self.codes,
-        )
-        starts, j, codes = indices.grouped(i, len(rows), j, codes)
-        return self._with_my_table(len(columns), starts, j, codes)
+        i, j = np.array(rows, np.intp), np.full(self.width, -1, np.intc)
+        j[columns] = np.arange(len(columns))
+        j, starts = j.take(self.columns), np.asarray(self.starts)
+        is_wanted = np.zeros(self.height, bool)
+        is_wanted[i] = True
+        kept = (is_wanted.repeat(starts[1:] - starts[:-1]) & (j >= 0)).nonzero()[0]
+        starts = np.concatenate([[0], kept.searchsorted(starts[1:].take(i))])
+        arrays = starts, j.take(kept), np.asarray(self.codes).take(kept)
+        return self._with_my_table(len(columns), *map(packed, arrays))
 
     def _with_my_table(
         self, width: int, starts: Indices, columns: Indices, codes: Indices
@@ -180,6 +186,31 @@ class Matrix:
         codes = chain(self.codes, (code + len(self.numbers) for code in other.codes))
         columns, numbers = chain(self.columns, other.columns), self.numbers + other.numbers
         return Matrix(self.width, packed(starts), packed(columns), packed(codes), numbers)
+
+    def beside(self, columns: Sequence[Mapping[int, mpq]]) -> Matrix:
+        """This matrix, with these columns to the right of it."""
+        entries = sorted(
+            (i, j, a) for j, column in enumerate(columns, self.width) for i, a in column.items()
+        )
+        known = self.table.codes
+        new = dict.fromkeys(a for _, _, a in entries if a not in known)
+        if new:
+            known = known | dict(zip(new, count(len(self.numbers))))
+        lengths = list(map(sub, self.starts[1:], self.starts))
+        for i, _, _ in entries:
+            lengths[i] += 1
+        ends = [self.starts[i + 1] for i, _, _ in entries]
+        arrays = (
+            packed(accumulate(lengths, initial=0)),
+            indices.inserted(self.columns, ends, [j for _, j, _ in entries]),
+            indices.inserted(self.codes, ends, [known[a] for _, _, a in entries]),
+        )
+        width = self.width + len(columns)
+        return (
+            Matrix(width, *arrays, (*self.numbers, *new))
+            if new
+            else self._with_my_table(width, *arrays)
+        )
 
     @cached_property
     def table(self) -> NumberTable:

@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import repeat
+from itertools import count, repeat
 from operator import is_
 
-from exactlp.arithmetic.extended import INF, NEG_INF, Extended
-from exactlp.arithmetic.numbers import Number, bound
+from exactlp.arithmetic.extended import INF, NEG_INF, Extended, Infinity
+from exactlp.arithmetic.numbers import ZERO, Number, bound
 from exactlp.errors import InputError, quote
+from exactlp.support.gmp import mpq
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,6 +64,12 @@ class Box:
         ends = (b if a is NEG_INF else a for a, b in zip(self.lower, self.upper, strict=True))
         return {k: end for k, end in enumerate(ends) if end is not INF and end}
 
+    @cached_property
+    def largest(self) -> mpq:
+        """The greatest magnitude of a finite end."""
+        ends = self.lower + self.upper
+        return max([abs(end) for end in ends if not isinstance(end, Infinity)], default=ZERO)
+
     def changed(self, ends: Mapping[str, tuple[Number, Number]]) -> Box:
         """The box with new bounds for these names. None is infinite."""
         if not ends:
@@ -72,6 +79,16 @@ class Box:
             position = self.position(name)
             lower[position], upper[position] = bound(low, NEG_INF), bound(high, INF)
         return Box(self.kind, self.names, tuple(lower), tuple(upper))
+
+    def followed_by(self, other: Box) -> Box:
+        """The box of these names and then the other's, all of which must differ."""
+        box = Box(
+            self.kind, self.names + other.names, self.lower + other.lower, self.upper + other.upper
+        )
+        vars(box)["positions"] = {**self.positions, **dict(zip(other.names, count(len(self))))}
+        if len(box.positions) < len(box):
+            box.check_names()
+        return box
 
     def __repr__(self) -> str:
         return f"<Box of {len(self)} {self.kind}s>"

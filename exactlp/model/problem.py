@@ -20,7 +20,7 @@ from exactlp.errors import InputError, counted, quote
 from exactlp.linalg.matrix import Matrix
 from exactlp.linalg.vector import Dense, Vector
 from exactlp.model.box import Box
-from exactlp.support.frozen import FrozenDict, Names
+from exactlp.support.frozen import FrozenDict, Key, Names
 from exactlp.support.gmp import mpq
 
 Sense: TypeAlias = Literal["max", "min"]
@@ -296,6 +296,32 @@ class Problem(_Views):
         return f"<Problem: {self.sense}, {size}{integers}>"
 
 
+def with_columns(
+    problem: Problem, columns: Sequence[tuple[Variable, Mapping[str, Number]]]
+) -> Problem:
+    """The problem with further variables, each with its coefficients by row."""
+    box, costs = _unpack_variables(variable for variable, _ in columns)
+    position = problem.sides.position
+    entries = [_exact_terms({position(row): a for row, a in terms.items()}) for _, terms in columns]
+    result = Problem.assemble(
+        problem.sense,
+        problem.c + costs,
+        problem.A.beside(entries),
+        bounds=problem.bounds.followed_by(box),
+        sides=problem.sides,
+        constant=problem.constant,
+        name=problem.name,
+        integers=problem.integers,
+    )
+    # In a loop that adds columns, what was needed of the last problem will be needed again.
+    if "cost_vector" in vars(problem):
+        vars(result)["cost_vector"] = problem.cost_vector.joined(Dense.of(costs))
+    if "variables" in vars(problem):
+        variables = map(Variable, box.names, costs, box.lower, box.upper)
+        vars(result)["variables"] = (*problem.variables, *variables)
+    return result
+
+
 def _in_order(integers: Iterable[str], bounds: Box) -> Names:
     given = [integers] if isinstance(integers, str) else integers
     return Names(sorted(given, key=bounds.position))
@@ -335,7 +361,7 @@ def _box(kind: str, names: tuple[str, ...], lower: tuple[Any, ...], upper: tuple
     return box
 
 
-def _exact_terms(terms: Mapping[str, Number]) -> Mapping[str, mpq]:
+def _exact_terms(terms: Mapping[Key, Number]) -> Mapping[Key, mpq]:
     if {mpq}.issuperset(map(type, terms.values())) and all(terms.values()):
         return terms
     return {name: exact for name, value in terms.items() if (exact := rational(value))}

@@ -39,6 +39,31 @@ def test_going_on_from_a_basis_gives_the_same_answer(method):
             )
 
 
+def test_added_columns_give_the_problem_that_has_them():
+    problem = slides()
+    solve(problem), problem.variables  # What these have cached is carried over.
+    added = [Variable("y", "1/3", None, 2), Variable("z", 0, 0, None)]
+    terms = [{"w3": 0.5, "w1": 2, "w2": 0}, {}]
+    rows = [r._replace(terms={**r.terms, "y": terms[0][r.name]}) for r in problem.rows]
+    expected = problem.replace(variables=[*problem.variables, *added], rows=rows)
+    changed = change(problem, columns=zip(added, terms, strict=True))
+    assert (changed, changed.variables) == (expected, expected.variables)
+    assert changed.cost_vector.entries() == expected.cost_vector.entries()
+
+
+@pytest.mark.parametrize(
+    ("names", "row", "message"),
+    [
+        (["x1"], "w1", "two variables are named 'x1'"),
+        (["y", "y"], "w1", "two variables are named 'y'"),
+        (["y"], "w9", "no row is called 'w9'"),
+    ],
+)
+def test_a_bad_column_is_refused(names, row, message):
+    with pytest.raises(InputError, match=message):
+        change(slides(), columns=[(Variable(name, 1, 0, 1), {row: 1}) for name in names])
+
+
 def test_a_small_change_takes_few_pivots():
     old = solve(slides(), "primal")
     pivots = [

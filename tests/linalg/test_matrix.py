@@ -36,9 +36,20 @@ def test_a_matrix_does_what_its_dense_form_does(denominators):
         for product, lines, v in (A.times, rows, x), (A.transposed_times, columns, y):
             expected = [sum(a * b for a, b in zip(line, v, strict=True)) for line in lines]
             assert product(Dense.of(v)).entries() == expected
-        some, others = rng.sample(range(m), m // 2), rng.sample(range(n), n // 2)
+        some, others = (sorted(rng.sample(range(k), k // 2)) for k in (m, n))
         assert dense(A.part(some, others)) == [[rows[i][j] for j in others] for i in some]
         assert dense(A.above(A.part(some, range(n)))) == rows + [rows[i] for i in some]
+        added = [{i: a for i, a in enumerate(column) if a} for column in (y, [3 * a for a in y])]
+        assert dense(A.beside(added)) == [[*row, a, 3 * a] for row, a in zip(rows, y, strict=True)]
+
+
+def test_a_part_of_a_large_matrix():
+    rng = random.Random(0)
+    rows = [[mpq(rng.choice([0, 0, 1, 2]) * (i % 7 > 0)) for _ in range(40)] for i in range(40)]
+    A = Matrix.from_rows([{j: a for j, a in enumerate(row) if a} for row in rows], 40)
+    for size in 0, 1, 25, 40:
+        some, others = (sorted(rng.sample(range(40), size)) for _ in range(2))
+        assert dense(A.part(some, others)) == [[rows[i][j] for j in others] for i in some]
 
 
 def test_a_matrix_cannot_be_changed():
