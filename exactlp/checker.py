@@ -305,6 +305,8 @@ class Vector:
     @staticmethod
     def of(numbers: Sequence[Exact]) -> Vector:
         denominators = sorted({number.denominator for number in numbers})
+        if denominators == [1]:
+            return Vector(list(map(int, numbers)), 1)
         bottom, typical = 1, denominators[len(denominators) // 2] if denominators else 1
         for denominator in denominators:
             bottom = math.lcm(bottom, denominator)

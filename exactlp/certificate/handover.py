@@ -13,6 +13,7 @@ from exactlp.linalg.vector import Dense, Vector
 from exactlp.model.box import Box
 from exactlp.model.problem import Problem
 from exactlp.support.gmp import mpq, mpz
+from exactlp.support.prefixes import converted
 from exactlp.support.watch import checkpoint
 
 _SHORT = 2**500  # Below this, Python's own integers are quicker than GMP's.
@@ -22,20 +23,22 @@ def to_model(problem: Problem, like: tuple[Problem, checker.Model] | None = None
     """`like` is a related problem with its model, which lends the very parts that are shared."""
     A, bounds, sides = problem.A, problem.bounds, problem.sides
     if like is not None and like[0].A is A:
-        other, model = like
-        matrix = model.A
-        variables = model.variables if other.bounds is bounds else _to_bounds(bounds)
-        rows = model.rows if other.sides is sides else _to_bounds(sides)
+        matrix = like[1].A
     else:
         matrix = checker.Matrix(A.width, A.starts, A.columns, A.codes, A.numbers, checkpoint)
-        variables, rows = _to_bounds(bounds), _to_bounds(sides)
+    variables = _to_bounds(bounds, like and (like[0].bounds, like[1].variables))
+    rows = _to_bounds(sides, like and (like[0].sides, like[1].rows))
     c = checker.Vector.of(problem.c)
     integers = frozenset(map(bounds.position, problem.integers))
     return checker.Model(problem.sense, problem.constant, c, matrix, variables, rows, integers)
 
 
-def _to_bounds(box: Box) -> checker.Bounds:
-    return checker.Bounds(box.kind, box.names, _to_ends(box.lower), _to_ends(box.upper))
+def _to_bounds(box: Box, like: tuple[Box, checker.Bounds] | None) -> checker.Bounds:
+    if like is not None and like[0] is box:
+        return like[1]
+    lower = converted(box.lower, _to_ends, like and (like[0].lower, like[1].lower))
+    upper = converted(box.upper, _to_ends, like and (like[0].upper, like[1].upper))
+    return checker.Bounds(box.kind, box.names, lower, upper)
 
 
 def _to_ends(ends: Sequence[Extended]) -> list[Any]:
@@ -45,7 +48,7 @@ def _to_ends(ends: Sequence[Extended]) -> list[Any]:
 
 def to_vector(vector: Vector, box: Box) -> checker.Vector:
     tops, bottom = vector
-    if bottom >= _SHORT or not {mpz}.issuperset(map(type, tops.values())):
+    if bottom >= _SHORT or not vector.is_integral:
         return checker.Vector(*vector.dense(box.names))
     short, positions = [0] * len(box), box.positions
     for name, top in tops.items():

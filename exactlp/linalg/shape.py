@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
+
 from exactlp.linalg.matrix import Matrix
-from exactlp.support.gmp import mpq, remove
+from exactlp.support.gmp import mpz, remove
 
 _DOUBLE_BITS = 57  # A double is printed with up to 17 digits.
 _SAMPLE = 500
@@ -19,14 +21,12 @@ def fits_doubles(A: Matrix) -> bool:
     Powers of 2 and 10 only move the point, and scaling takes care of them.
     """
     sample = A.numbers[:: 1 + len(A.numbers) // _SAMPLE]
-    return not any(map(_is_long, sample))
+    parts = [*map(attrgetter("numerator"), sample), *map(attrgetter("denominator"), sample)]
+    return not any(_is_long(part) for part in parts if part.bit_length() > _DOUBLE_BITS)
 
 
-def _is_long(number: mpq) -> bool:
-    parts = number.numerator, number.denominator
-    if max(abs(parts[0]), parts[1]).bit_length() <= _DOUBLE_BITS:
-        return False
-    return any(remove(remove(part, 2)[0], 5)[0].bit_length() > _DOUBLE_BITS for part in parts)
+def _is_long(whole: mpz) -> bool:
+    return remove(remove(whole, 2)[0], 5)[0].bit_length() > _DOUBLE_BITS
 
 
 def is_dense(A: Matrix) -> bool:

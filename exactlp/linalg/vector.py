@@ -157,9 +157,13 @@ class Vector(NamedTuple):
                 common = gcd(top.numerator, shared)
                 yield name, top.numerator // common, whole // common * top.denominator
 
+    @property
+    def is_integral(self) -> bool:
+        return {mpz}.issuperset(map(type, self.numerators.values()))
+
     def integral(self) -> Vector:
         """The same vector with integer numerators, whatever that costs."""
-        if {mpz}.issuperset(map(type, self.numerators.values())):
+        if self.is_integral:
             return self
         return self.dense(self.numerators).integral().named(self.numerators)
 

@@ -14,7 +14,7 @@ from exactlp.model.problem import Problem
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.rules import Rule
-from exactlp.simplex.system import System
+from exactlp.simplex.system import AT_LOWER, BASIC, System
 from exactlp.solving.prepared import Prepared
 from exactlp.solving.result import Result
 from exactlp.status import Status, Tag
@@ -69,8 +69,10 @@ def _places(system: System, start: Result | Basis | None) -> bytes | None:
         if start.dictionary is None:
             return None
         old, new = start.problem, system.problem
-        if (old.bounds.names, old.sides.names) == (new.bounds.names, new.sides.names):
-            return start.dictionary.places
+        n, m, places = len(old.bounds), len(old.sides), start.dictionary.places
+        if (old.bounds.names, old.sides.names) == (new.bounds.names[:n], new.sides.names[:m]):
+            columns, rows = [AT_LOWER] * (len(new.bounds) - n), [BASIC] * (len(new.sides) - m)
+            return places[:n] + bytes(columns) + places[n:] + bytes(rows)
         basis = start.dictionary.system.basis(start.dictionary.tags)
         added = {name: Tag.LOWER for name in system.variables if name not in old.bounds.positions}
         start = Basis(basis.variables | added, basis.rows)

@@ -54,6 +54,7 @@ class Prepared:
         """While HiGHS works on the other core, make what the exact solve and the check need."""
         problem = self.system.problem
         _ = self.model, self.system.crossed, problem.cost_vector, problem.A.table.integers
+        _ = problem.sides.largest
         for box in problem.bounds, problem.sides:
             _ = box.positions, box.lowest_ends
 

@@ -20,6 +20,8 @@ from exactlp.status import Status
 from exactlp.support.frozen import FrozenDict
 from exactlp.support.watch import LimitError
 
+_SHORT = 2**256  # Below this, Python's own gcd is quick.
+
 
 class Partial(NamedTuple):
     """What the search for an integer optimum had found when it stopped, and why it did."""
@@ -151,5 +153,9 @@ def best_point(result: Result) -> Vector | None:
 
 
 def by_name(vector: Vector, box: Box) -> dict[str, Fraction]:
-    nonzero = {name: coprime_fraction(top, bottom) for name, top, bottom in vector.lowest_terms()}
+    if vector.denominator < _SHORT and vector.is_integral:
+        bottom = int(vector.denominator)
+        nonzero = {name: Fraction(int(top), bottom) for name, top in vector.numerators.items()}
+    else:
+        nonzero = {name: coprime_fraction(*ratio) for name, *ratio in vector.lowest_terms()}
     return FrozenDict(dict.fromkeys(box.names, Fraction(0)) | nonzero)

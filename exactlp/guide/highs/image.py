@@ -7,8 +7,9 @@ Whatever is still too large is clipped and whatever is too small is lost: an ima
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -22,10 +23,12 @@ from exactlp.linalg.vector import Vector
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import BASIC, System
 from exactlp.support.gmp import mpq, mpz
+from exactlp.support.prefixes import Conversion, converted
 
 _HUGE = 1e15
 _FAR = 1e8  # In a magnified image, what lies beyond this is simply far away.
 _FORESIGHT = 16
+_EVEN = 100
 
 
 class Zoom(NamedTuple):
@@ -40,6 +43,8 @@ class Image:
 
     _values: Array
     is_scaled: bool
+    is_even: bool
+    """Whether all entries are so near to 1 that HiGHS need not scale them either."""
 
     def __init__(self, system: System, by_columns: bool = False, like: Image | None = None) -> None:
         """`like` is the image of a related problem, from which this one takes what is the same."""
@@ -47,13 +52,16 @@ class Image:
         self._starts, self._indices = np.asarray(A.starts), np.asarray(A.columns)
         self._exponents = np.zeros(A.width + A.height, dtype=np.int64)
         self.is_scaled = False
+        self._converted: dict[str, Conversion] = {} if like is None else like._converted.copy()
         if like is not None and like.system.problem.A is A and not like.is_scaled:
-            self._values = like._values
+            self._values, self.is_even = like._values, like.is_even
             if (like.system.lower, like.system.upper) == (system.lower, system.upper):
                 self._bounds = like._bounds
             return
         table = _plain_floats(A.numbers)
-        if min(map(abs, table), default=1) > 1e-9 and max(map(abs, table), default=1) < 1e9:
+        least, most = min(map(abs, table), default=1), max(map(abs, table), default=1)
+        self.is_even = least >= 1 / _EVEN and most <= _EVEN
+        if least > 1e-9 and most < 1e9:
             self._values = np.array(table).take(A.codes)
         else:
             self._scale(by_columns)
@@ -88,17 +96,37 @@ class Image:
     def whole(self) -> FloatLP:
         """The problem itself, with costs and bounds of a usable magnitude."""
         problem = self.system.problem
-        costs = _usable(problem.c, self._exponents[: len(problem.c)] if self.is_scaled else None)
+        costs = self._usable({"c": problem.c}, lambda e: e[: len(problem.c)])
         matrix = self._starts, self._indices, self._values
         return FloatLP(-costs if problem.sense == "max" else costs, *self._bounds, *matrix)
 
     @cached_property
     def _bounds(self) -> tuple[Array, Array]:
-        system, e = self.system, self._exponents
-        ends = _usable(
-            system.lower + system.upper, -np.concatenate([e, e]) if self.is_scaled else None
-        )
-        return ends[: len(e)], ends[len(e) :]
+        bounds, sides = self.system.problem.bounds, self.system.problem.sides
+        parts = {"ℓ": bounds.lower, "a": sides.lower, "u": bounds.upper, "b": sides.upper}
+        ends = self._usable(parts, lambda e: -np.concatenate([e, e]))
+        return ends[: len(ends) // 2], ends[len(ends) // 2 :]
+
+    def _usable(
+        self, parts: dict[str, tuple[Extended, ...]], shifted: Callable[[Array], Array]
+    ) -> Array:
+        """The parts in one array, scaled together if a typical value is extreme, and clipped.
+
+        `shifted` gives their exponents from those of the variables.
+        """
+        if not self.is_scaled:
+            floats: list[float] = []
+            for name, part in parts.items():
+                own = converted(part, _plain_floats, self._converted.get(name))
+                self._converted[name] = part, own
+                floats += own
+            sizes = sorted(set(map(abs, set(floats))) - {0, math.inf})
+            if not sizes or (2**-16 < sizes[len(sizes) // 2] < 2**32 and sizes[-1] < _HUGE):
+                return np.fromiter(floats, float, len(floats))
+        values, shifts = list(chain.from_iterable(parts.values())), shifted(self._exponents)
+        pairs = zip(values, shifts.tolist(), strict=True)
+        typical = _median(log2(v) + e for v, e in pairs if v and not isinstance(v, Infinity))
+        return _clip(_floats(values, shifts if -16 < typical < 32 else shifts - typical), _HUGE)
 
     def zoom(self, dictionary: Dictionary, before: Zoom | None) -> Zoom:
         """The magnification that makes the worst violation 1, of a bound and of a cost's sign.
@@ -190,16 +218,3 @@ def _float(value: Extended | mpz, shift: int) -> float:
 
 def _clip(floats: Array, limit: float) -> Array:
     return np.where(np.isinf(floats), floats, floats.clip(-limit, limit))
-
-
-def _usable(values: Sequence[Extended], shifts: Array | None) -> Array:
-    """The values, scaled together if the typical one is very large or small, and clipped."""
-    if shifts is None:
-        floats = _plain_floats(values)
-        distinct = sorted(set(map(abs, floats)) - {0, math.inf})
-        if distinct and 2**-16 < distinct[len(distinct) // 2] < 2**32 and distinct[-1] < _HUGE:
-            return np.array(floats)
-        shifts = np.zeros(len(values), dtype=np.int64)
-    pairs = zip(values, shifts.tolist(), strict=True)
-    typical = _median(log2(v) + shift for v, shift in pairs if v and not isinstance(v, Infinity))
-    return _clip(_floats(values, shifts if -16 < typical < 32 else shifts - typical), _HUGE)

@@ -40,6 +40,11 @@ def is_suspect(proof: Certificate) -> bool:
         return _has_long(problem.A.table.numbers, problem.sides.lower, problem.sides.upper)
     if proof.crossed:
         return True
+    if proof.objective is not None:  # Mostly it is enough to take each side for the largest.
+        tops, bottom = proof.multipliers
+        weight = size(problem.sides.largest) * mpq(sum(map(abs, tops.values()), mpz(0)), bottom)
+        if LAST_DIGITS * weight <= NOTICEABLE * size(proof.objective):
+            return False
     sign = problem.sign if proof.claim == Status.OPTIMAL else 1
     growth = LAST_DIGITS * _weight(proof.multipliers, problem.sides, sign)
     if proof.objective is not None:
