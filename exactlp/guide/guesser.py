@@ -5,10 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Literal, NamedTuple, Protocol
 
+from exactlp.linalg.vector import Dense
 from exactlp.simplex.dictionary import Dictionary
 
 Belief = Literal["optimal", "infeasible", "unbounded", "unknown"]
 Job = Callable[[], object]
+
+
+class Solution(NamedTuple):
+    """The values of the variables at a basis, and the multipliers of the rows."""
+
+    x: Dense
+    y: Dense
 
 
 class Guess(NamedTuple):
@@ -18,6 +26,8 @@ class Guess(NamedTuple):
     places: bytes | None
     culprit: int | None = None
     """The variable whose row in that basis shows infeasibility, or whose edge has no end."""
+    solution: Solution | None = None
+    """If the guesser has come by it, the basis need not be evaluated."""
 
 
 class Guesser(Protocol):

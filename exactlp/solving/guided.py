@@ -43,13 +43,13 @@ def search(
     `meanwhile` is called while HiGHS makes its first guess.
     """
     system, A = repair.system, repair.system.problem.A
+    if fits_doubles(A):
+        yield from _in_doubles(repair, image(), start, meanwhile)
+        if start is None and repair.best is not None:
+            start = repair.best.places
+    elif start is None and not is_dense(A):
+        start = highs.HighsGuesser(image()).guess(None, meanwhile).places
     if system.crossed is None:
-        if fits_doubles(A):
-            yield from _in_doubles(repair, image(), start, meanwhile)
-            if start is None and repair.best is not None:
-                start = repair.best.places
-        elif start is None and not is_dense(A):
-            start = highs.HighsGuesser(image()).guess(None, meanwhile).places
         guesser = multiprecision.MultiprecisionGuesser(system)
         yield from repair.outcomes(guesser, guesser.guess(start))
     last = repair.best or ExplicitDictionary.initial(system)
@@ -61,6 +61,8 @@ def _in_doubles(
 ) -> Iterator[Outcome]:
     guesser = highs.HighsGuesser(image)
     outcomes = repair.outcomes(guesser, guesser.guess(start, meanwhile))
+    if repair.system.crossed is not None:  # `meanwhile` has looked, while HiGHS was at work.
+        return
     yield from islice(outcomes, _GUESSES_BEFORE_POLICIES)
     if repair.best is not None and multiprecision.find_actions(repair.system):
         return  # Refinement would follow a slow Markov chain a few links at a time.

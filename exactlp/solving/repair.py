@@ -11,6 +11,7 @@ from collections.abc import Iterator
 
 from exactlp.guide.guesser import Belief, Guess, Guesser
 from exactlp.linalg.kernel import Array, FloatSolve
+from exactlp.linalg.vector import Dense
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.factored import FactoredDictionary
 from exactlp.simplex.outcome import Outcome, outcome_of
@@ -33,6 +34,8 @@ class Repair:
     def outcomes(self, guesser: Guesser, guess: Guess, bounded: bool = False) -> Iterator[Outcome]:
         """The outcome of this guess, and of each that improves on the one before."""
         while guess.places is not None:
+            if guess.solution is not None:
+                yield _optimal(unevaluated(self.system, guess.places), *guess.solution)
             dictionary = self.evaluate(guess.places)
             if outcome := _believed(guess, dictionary):
                 yield outcome
@@ -81,13 +84,17 @@ def faults(dictionary: Dictionary) -> int:
     return len(dictionary.violations) + len(dictionary.improving)
 
 
+def _optimal(dictionary: Dictionary, x: Dense, y: Dense) -> Outcome:
+    problem = dictionary.system.problem
+    return Outcome(
+        Status.OPTIMAL, dictionary, x.named(problem.bounds.names), y.named(problem.sides.names)
+    )
+
+
 def _believed(guess: Guess, dictionary: FactoredDictionary) -> Outcome | None:
     """The evidence for a belief, unless the culprit is plainly none."""
-    problem = dictionary.system.problem
     if guess.culprit is None:
-        x = dictionary.vertex.x.named(problem.bounds.names)
-        y = dictionary.multipliers.named(problem.sides.names)
-        return Outcome(Status.OPTIMAL, dictionary, x, y)
+        return _optimal(dictionary, dictionary.vertex.x, dictionary.multipliers)
     name, status = dictionary.system.names[guess.culprit], Status(guess.belief)
     suspects = dictionary.violations if status == Status.INFEASIBLE else dictionary.improving
     if name not in suspects:

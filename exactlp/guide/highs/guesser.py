@@ -8,9 +8,11 @@ from exactlp.guide.guesser import Guess, Job
 from exactlp.guide.highs import runs
 from exactlp.guide.highs.image import Image, Zoom
 from exactlp.guide.highs.race import first_guess
+from exactlp.guide.highs.reconstruction import Reconstruction
 from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.system import AT_LOWER
 
+_UNSCALED = {"simplex_scale_strategy": 0}  # For a few pivots, scaling is a tenth of the time.
 _FEW_PIVOTS = 1000
 _MOST_STALLS = 1
 _HEADWAY_BITS = 8
@@ -23,8 +25,20 @@ class HighsGuesser:
 
     def guess(self, start: bytes | None, meanwhile: Job | None = None) -> Guess:
         lp = self._image.whole()
-        guess = first_guess(lp, meanwhile) if start is None else runs.resume(lp, start, meanwhile)
+        guess = first_guess(lp, meanwhile) if start is None else self._resume(lp, start, meanwhile)
         return guess if guess.belief == "optimal" else Guess(guess.belief, None)
+
+    def _resume(self, lp: runs.FloatLP, start: bytes, meanwhile: Job | None) -> Guess:
+        options = _UNSCALED if self._image.is_even else {}
+        with runs.simplex_run(lp, start, **options) as simplex:
+            simplex.alongside(meanwhile)
+            image = self._image
+            fractions = None if image.is_scaled else Reconstruction.of(image.system.problem, lp)
+            guess = simplex.guess()
+            # If the basis has stayed, its exact factors may still be there.
+            if fractions and simplex.factors and guess.places and guess.places != start:
+                return guess._replace(solution=fractions.solution(guess.places, simplex.factors))
+            return guess
 
     def improve(self, dictionary: Dictionary, bounded: bool) -> Guess:
         """Solve the problem again, magnified around the dictionary's point and multipliers."""

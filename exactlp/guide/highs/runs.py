@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import threading
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -67,13 +68,22 @@ class FloatLP(NamedTuple):
         return 10_000 + 20 * (len(self.costs) + self.height)
 
 
-def resume(
-    lp: FloatLP, places: bytes | None, meanwhile: Job | None = None, **options: Any
-) -> Guess:
-    """Run the simplex method with tight tolerances, from a basis if there is one."""
+class Factors(NamedTuple):
+    """HiGHS's LU of a basis, while its run lasts. `basic` has the variable of each column."""
+
+    basic: Array
+    solve: Callable[[Array], Array]
+    solve_transposed: Callable[[Array], Array]
+
+
+def simplex_run(lp: FloatLP, places: bytes | None, **options: Any) -> HighsRun:
+    """The simplex method with tight tolerances, from a basis if there is one."""
     warm = {} if places is None else _WARM
-    with HighsRun(lp, places, solver="simplex", **TIGHT, **warm, **options) as simplex:
-        simplex.alongside(meanwhile)
+    return HighsRun(lp, places, solver="simplex", **TIGHT, **warm, **options)
+
+
+def resume(lp: FloatLP, places: bytes | None, **options: Any) -> Guess:
+    with simplex_run(lp, places, **options) as simplex:
         return simplex.guess()
 
 
@@ -173,12 +183,18 @@ def interrupt_if_late(reply: Any, activity: str | None = None) -> None:
         reply.user_interrupt = True
 
 
+def _resting_places(lp: FloatLP) -> Array | None:
+    """Where each variable rests if it is nonbasic, unless one has two bounds to choose from."""
+    has_upper = (lp.upper < math.inf) & (lp.upper > lp.lower)
+    return None if (has_upper & (lp.lower > -math.inf)).any() else has_upper * AT_UPPER
+
+
 def _nearer(lp: FloatLP, values: Array) -> Array:
     return np.where(values - lp.lower <= lp.upper - values, AT_LOWER, AT_UPPER)
 
 
 def _as_bytes(places: Array) -> bytes:
-    return bytes(places.astype(np.uint8))
+    return bytes(places.astype(np.uint8).data)
 
 
 class _Pulse:
@@ -214,6 +230,8 @@ class HighsRun:
         self, lp: FloatLP, places: bytes | None, reduced: Any = None, **options: Any
     ) -> None:
         self._lp, self._options = lp, options
+        self.factors: Factors | None = None
+        """Those of the guess, if HiGHS has them at hand."""
         self.highs, self._pulse = load(lp, places, options, reduced), _Pulse()
         if len(lp.values) >= WATCHED_FROM_NONZEROS or options["solver"] == "ipm":
             self.highs.setCallback(self._pulse, None)
@@ -262,6 +280,7 @@ class HighsRun:
     def release(self) -> None:
         """Free the memory of a run that has ended."""
         self.highs.clearModel()
+        self.factors = None
 
     @property
     def belief(self) -> Belief:
@@ -269,9 +288,10 @@ class HighsRun:
 
     def guess(self) -> Guess:
         """Wait for the end. An optimum that only the usual tolerances allow is tightened first."""
+        resting = _resting_places(self._lp) if self._reads_factors else None
         self.wait()
         belief = self.belief
-        places = self._places(belief)
+        places = self._places(belief, resting)
         if belief == "optimal" and places and self._is_rough():
             self.release()
             tightened = resume(self._lp, places)
@@ -286,17 +306,25 @@ class HighsRun:
         return bool(max(info.max_primal_infeasibility, info.max_dual_infeasibility) > _CLEAN)
 
     @property
-    def _ends_with_factors(self) -> bool:
-        return self._options["solver"] == "simplex" and bool(self.highs.getNumNz())
+    def _reads_factors(self) -> bool:
+        """Whether the basis is worth reading from them. They come as an array, not as objects."""
+        return len(self._lp.lower) > 50 and self._options["solver"] == "simplex"
 
-    def _places(self, belief: Belief) -> bytes | None:
-        if belief == "optimal" and self._ends_with_factors and len(self._lp.lower) > 50:
-            # These come as arrays, where the basis itself would come as an object for each place.
-            # HiGHS can crash if it is asked for them with no factorisation at hand.
+    def _places(self, belief: Belief, places: Array | None) -> bytes | None:
+        if belief == "optimal" and self._reads_factors and self.highs.getNumNz():
+            # HiGHS can crash if it is asked for its basic variables with no factorisation at hand.
             status, basic = self.highs.getBasicVariables()
             if status == highspy.HighsStatus.kOk:
-                found, n = self.highs.getSolution(), len(self._lp.costs)
-                places = _nearer(self._lp, np.array(found.col_value + found.row_value))
-                places[np.where(basic >= 0, basic, n - 1 - basic)] = BASIC
+                highs = self.highs
+                if places is None:
+                    found = highs.getSolution()
+                    places = _nearer(self._lp, np.array(found.col_value + found.row_value))
+                basic = np.where(basic >= 0, basic, len(self._lp.costs) - 1 - basic)
+                places[basic] = BASIC
+                self.factors = Factors(
+                    basic,
+                    lambda rhs: highs.getBasisSolve(rhs)[1],
+                    lambda rhs: highs.getBasisTransposeSolve(rhs)[1],
+                )
                 return _as_bytes(places)
         return places_of(self.highs)

@@ -34,7 +34,7 @@ def test_problems_that_mislead_floats(name):
 def test_a_problem_that_presolve_empties_gets_a_basis():
     lp = image(parse("max x + y\nx + 2 y <= 4\ny <= 1\nx, y >= 0"))
     with Presolve(lp) as whole:
-        belief, places, _ = whole.verdict()
+        belief, places, *_ = whole.verdict()
     assert (belief, places.count(runs.BASIC)) == ("optimal", lp.height)
 
 
