@@ -9,7 +9,7 @@ remains is left to exact pivots, so a bad guess costs time and nothing else.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 
 from exactlp.arithmetic.numbers import ONE
@@ -28,55 +28,70 @@ from exactlp.solving.auxiliary import elastic
 from exactlp.solving.repair import Repair, faults, unevaluated
 
 _FEW_FAULTS = 3
-_GUESSES_BEFORE_POLICIES = 3
+_FEW_GUESSES = 3
 
 
-def search(
-    repair: Repair,
-    image: Callable[[], highs.Image],
-    rule: Rule,
-    start: bytes | None,
-    meanwhile: Job,
-) -> Iterator[Outcome]:
-    """Propose outcomes, of which the last is certain. `rule` is for the exact pivots, if any.
+class GuidedSearch:
+    """`like` is the search of a related problem, which lends its image and its precision."""
 
-    `meanwhile` is called while HiGHS makes its first guess.
-    """
-    system, A = repair.system, repair.system.problem.A
-    if fits_doubles(A):
-        yield from _in_doubles(repair, image(), start, meanwhile)
-        if start is None and repair.best is not None:
-            start = repair.best.places
-    elif start is None and not is_dense(A):
-        start = highs.HighsGuesser(image()).guess(None, meanwhile).places
-    if system.crossed is None:
-        guesser = multiprecision.MultiprecisionGuesser(system)
-        yield from repair.outcomes(guesser, guesser.guess(start))
-    last = repair.best or ExplicitDictionary.initial(system)
-    yield conclude(run(last, "primal", rule, thrifty=True))
+    def __init__(self, system: System, like: GuidedSearch | None = None) -> None:
+        self._system = system
+        self._image: highs.Image | None = None if like is None else like._image
+        self._precision: int | None = None if like is None else like._precision
+        """That of the long floats, if they have been needed."""
 
+    @property
+    def image(self) -> highs.Image:
+        """The problem in doubles."""
+        if self._image is None or self._image.system is not self._system:
+            self._image = highs.Image(self._system, like=self._image)
+        return self._image
 
-def _in_doubles(
-    repair: Repair, image: highs.Image, start: bytes | None, meanwhile: Job
-) -> Iterator[Outcome]:
-    guesser = highs.HighsGuesser(image)
-    outcomes = repair.outcomes(guesser, guesser.guess(start, meanwhile))
-    if repair.system.crossed is not None:  # `meanwhile` has looked, while HiGHS was at work.
-        return
-    yield from islice(outcomes, _GUESSES_BEFORE_POLICIES)
-    if repair.best is not None and multiprecision.find_actions(repair.system):
-        return  # Refinement would follow a slow Markov chain a few links at a time.
-    yield from outcomes
-    if image.is_scaled and _is_far(repair):
-        # The image may have been wrong to scale an outlandish entry away with its row.
-        other = highs.HighsGuesser(highs.Image(repair.system, by_columns=True))
-        yield from repair.outcomes(other, other.guess(None))
-    if repair.best is None or repair.belief != "unknown":
-        yield from _without_optimum(repair)
-        if repair.best is not None:
-            yield from repair.outcomes(guesser, guesser.improve(repair.best, True), bounded=True)
-    if _is_far(repair):
-        yield from repair.outcomes(guesser, Guess("optimal", guesser.support()), bounded=True)
+    def outcomes(
+        self, rule: Rule, start: bytes | None, earlier: Dictionary | None, meanwhile: Job
+    ) -> Iterator[Outcome]:
+        """Propose outcomes, of which the last is certain. `rule` is for the exact pivots, if any.
+
+        `earlier` is a related problem's last dictionary. `meanwhile` is called while HiGHS works.
+        """
+        system, repair = self._system, Repair(self._system, earlier)
+        if fits_doubles(system.problem.A):
+            yield from self._in_doubles(repair, start, meanwhile)
+            if start is None and repair.best is not None:
+                start = repair.best.places
+        elif start is None and not is_dense(system.problem.A):
+            start = highs.HighsGuesser(self.image).guess(None, meanwhile).places
+        if system.crossed is None:
+            guesser = multiprecision.MultiprecisionGuesser(system, self._precision)
+            for outcome in repair.outcomes(guesser, guesser.guess(start)):
+                self._precision = guesser.precision
+                yield outcome
+        last = repair.best or ExplicitDictionary.initial(system)
+        yield conclude(run(last, "primal", rule, thrifty=True))
+
+    def _in_doubles(self, repair: Repair, start: bytes | None, meanwhile: Job) -> Iterator[Outcome]:
+        guesser = highs.HighsGuesser(self.image)
+        outcomes = repair.outcomes(guesser, guesser.guess(start, meanwhile))
+        if self._system.crossed is not None:  # `meanwhile` has looked, while HiGHS was at work.
+            return
+        yield from islice(outcomes, _FEW_GUESSES)
+        if self._precision is not None:
+            return  # The rest has not helped with the related problem.
+        if repair.best is not None and multiprecision.find_actions(self._system):
+            return  # Refinement would follow a slow Markov chain a few links at a time.
+        yield from outcomes
+        if self.image.is_scaled and _is_far(repair):
+            # The image may have been wrong to scale an outlandish entry away with its row.
+            other = highs.HighsGuesser(highs.Image(self._system, by_columns=True))
+            yield from repair.outcomes(other, other.guess(None))
+        if repair.best is None or repair.belief != "unknown":
+            yield from _without_optimum(repair)
+            if repair.best is not None:
+                yield from repair.outcomes(
+                    guesser, guesser.improve(repair.best, bounded=True), bounded=True
+                )
+        if _is_far(repair):
+            yield from repair.outcomes(guesser, Guess("optimal", guesser.support()), bounded=True)
 
 
 def _is_far(repair: Repair) -> bool:

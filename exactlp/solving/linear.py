@@ -11,7 +11,6 @@ from exactlp.linalg.shape import is_lopsided
 from exactlp.model.basis import Basis
 from exactlp.model.box import first_crossed
 from exactlp.model.problem import Problem
-from exactlp.simplex.dictionary import Dictionary
 from exactlp.simplex.outcome import Outcome
 from exactlp.simplex.rules import Rule
 from exactlp.simplex.system import AT_LOWER, BASIC, System
@@ -26,31 +25,32 @@ def solve_linear(
 ) -> Result:
     prepared = Prepared(problem, start.prepared if isinstance(start, Result) else None)
     earlier = start.dictionary if isinstance(start, Result) else None
-    outcome, certificate = _accepted(
-        prepared, method, rule, _places(prepared.system, start), earlier
+    places = _places(prepared.system, start)
+    outcomes = _sifted(prepared, method, rule, places) or prepared.search(
+        method, rule, places, earlier
     )
+    outcome, certificate = _first_valid(prepared, outcomes)
     last = outcome.dictionary.with_own_objective()
     return Result(problem, certificate, last, outcome.pivots, prepared)
 
 
-def _accepted(
-    prepared: Prepared,
-    method: str,
-    rule: Rule | None,
-    start: bytes | None,
-    earlier: Dictionary | None = None,
-) -> tuple[Outcome, Certificate]:
-    """The first outcome whose certificate the checker accepts."""
+def _sifted(
+    prepared: Prepared, method: str, rule: Rule | None, start: bytes | None
+) -> list[Outcome]:
+    """The outcome of a tall or wide problem, if a working set suits it."""
+    if method not in ("auto", "guided") or not is_lopsided(prepared.system.problem.A):
+        return []
+    from exactlp.solving.sifting import working_set
+
+    last = prepared
 
     def solve_part(part: Problem, places: bytes | None) -> Outcome:
-        return _first_valid(inner := Prepared(part), inner.search(method, rule, places, None))[0]
+        nonlocal last
+        last = Prepared(part, like=last)
+        return _first_valid(last, last.search(method, rule, places, None))[0]
 
-    if method in ("auto", "guided") and is_lopsided(prepared.system.problem.A):
-        from exactlp.solving.sifting import working_set
-
-        if lines := working_set(prepared.system):
-            return _first_valid(prepared, [lines.sift(solve_part, start)])
-    return _first_valid(prepared, prepared.search(method, rule, start, earlier))
+    lines = working_set(prepared.system)
+    return [] if lines is None else [lines.sift(solve_part, start)]
 
 
 def _first_valid(prepared: Prepared, outcomes: Iterable[Outcome]) -> tuple[Outcome, Certificate]:

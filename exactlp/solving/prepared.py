@@ -2,8 +2,9 @@
 
 `solve(problem, start=result)` goes on from the result's prepared solver, and so do what-if,
 ranging, conflicts and parameters. The matrix in all its forms, and the float image of whatever
-else has not changed, are then made once. Nothing of an earlier search is kept but the basis that
-the caller names, with its factors, so an answer depends on its problem and its start alone.
+else has not changed, are then made once. Nothing of an earlier search is kept but its basis,
+with its factors, and the precision that it needed. So an answer depends on its problem and its
+start alone.
 """
 
 from __future__ import annotations
@@ -27,7 +28,7 @@ from exactlp.simplex.run import Interim, Step, run
 from exactlp.simplex.system import System
 
 if TYPE_CHECKING:
-    from exactlp.guide.highs import Image
+    from exactlp.solving.guided import GuidedSearch
 
 # Up to here, pivoting by substitution ends sooner than HiGHS can be imported.
 _SMALL_CELLS = 1000
@@ -39,7 +40,7 @@ class Prepared:
 
     def __init__(self, problem: Problem, like: Prepared | None = None) -> None:
         self.system = System(problem)
-        self._image: Image | None = None if like is None else like._image
+        self._guided: GuidedSearch | None = None if like is None else like._guided
         self._model: tuple[Problem, Model] | None = None if like is None else like._model
 
     @property
@@ -58,17 +59,8 @@ class Prepared:
         for box in problem.bounds, problem.sides:
             _ = box.positions, box.lowest_ends
 
-    @property
-    def image(self) -> Image:
-        """The problem in floating point."""
-        from exactlp.guide.highs import Image
-
-        if self._image is None or self._image.system is not self.system:
-            self._image = Image(self.system, like=self._image)
-        return self._image
-
     def __getstate__(self) -> dict[str, Any]:
-        return {"system": self.system, "_image": None, "_model": None}
+        return {"system": self.system, "_guided": None, "_model": None}
 
     def search(
         self, method: str, rule: Rule | None, start: bytes | None, earlier: Dictionary | None
@@ -85,11 +77,10 @@ class Prepared:
         if not may_guess(method):
             yield self._without_floats(method, rule, start)
             return
-        from exactlp.solving.guided import search
-        from exactlp.solving.repair import Repair
+        from exactlp.solving.guided import GuidedSearch
 
-        repair = Repair(system, earlier)
-        yield from search(repair, lambda: self.image, rule or largest, start, self._get_ready)
+        self._guided = GuidedSearch(system, like=self._guided)
+        yield from self._guided.outcomes(rule or largest, start, earlier, self._get_ready)
 
     def _without_floats(self, method: str, rule: Rule | None, start: bytes | None) -> Outcome:
         sides = self.system.problem.sides

@@ -1,9 +1,9 @@
 import pytest
 
 from exactlp import parse, solve
-from exactlp.guide.highs import race, runs
+from exactlp.guide.highs import Image, race, runs
 from exactlp.guide.highs.presolve import Presolve
-from exactlp.solving.prepared import Prepared
+from exactlp.simplex.system import System
 from tests.guide.hard import CASES, inside, sparse
 from tests.support import random_problem
 
@@ -15,7 +15,7 @@ def every_model_is_large(monkeypatch):
 
 
 def image(problem):
-    return Prepared(problem).image.whole()
+    return Image(System(problem)).whole()
 
 
 def test_random_problems_keep_their_answers():

@@ -25,7 +25,7 @@ from tests.support import klee_minty, random_problem
 @pytest.fixture(params=["dense", "dense in small blocks", "sparse", "sparse in small windows"])
 def only_long_floats(request, monkeypatch):
     """Neither HiGHS nor an exact pivot may help."""
-    monkeypatch.setattr("exactlp.solving.guided._in_doubles", lambda *_: [])
+    monkeypatch.setattr("exactlp.solving.guided.GuidedSearch._in_doubles", lambda *_: [])
     monkeypatch.setattr("exactlp.solving.guided.is_dense", lambda _: True)
     monkeypatch.setattr("exactlp.simplex.factored.FactoredDictionary.exchange", None)
     is_dense = request.param.startswith("dense")
@@ -93,6 +93,13 @@ def test_the_precision_grows_with_the_need():
 
     assert precision(Fraction(1, 3**50)) == 512
     assert 4000 < precision(Fraction(1, 3**2500)) <= 8192
+
+
+def test_a_start_lends_the_precision_that_it_has_needed():
+    A = [[1, -1], [-1, 1 + Fraction(1, 3**2500)]]
+    first = solve(from_matrices("max", [1, 0], A, row_upper=1, lower=0), "guided")
+    _, reports = reports_of(first.problem.replace(costs={"x2": 1}), method="guided", start=first)
+    assert not any(text.startswith("512") for text in reports)
 
 
 def test_progress_shows_the_precision_and_the_objective():
