@@ -13,13 +13,16 @@ import compileall
 import csv
 import os
 import re
+import resource
 import shutil
 import subprocess
 import sys
 import tempfile
 import threading
 import time
+from collections import deque
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -27,6 +30,7 @@ import exactlp
 from exactlp.formats.files import read_text
 
 CUTOFF = 60
+MEMORY = 4 << 30
 HARD = (
     "d2q06c d6cube dfl001 fit2d fit2p greenbea greenbeb maros-r7 perold pilot pilot87 pilotnov "
     "ken-11 model7 pilot.ja progas qap12 slp-tsk stocfor3 truss"
@@ -49,15 +53,21 @@ ANSWERS = {
 }
 
 
+def _cap_memory():
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+
+
 def timed(command, repeat, cutoff=CUTOFF):
-    """The least seconds of some runs, the output (None if cut off) and the peak memory in MB."""
+    """The least seconds of some runs, the output's end (None if cut off) and the peak memory in MB."""
     best = cutoff
     for _ in range(repeat):
         start = time.perf_counter()
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        with subprocess.Popen(command, preexec_fn=_cap_memory, **pipes) as process:
             killer = threading.Timer(cutoff, process.kill)
             killer.start()
-            output = process.stdout.read().decode(errors="replace")
+            ends = deque(iter(partial(process.stdout.read, 1 << 16), b""), maxlen=2)
+            output = b"".join(ends).decode(errors="replace")
             usage = os.wait4(process.pid, 0)[2]
             killer.cancel()
         seconds = time.perf_counter() - start
