@@ -58,7 +58,7 @@ def _cap_memory():
 
 
 def timed(command, repeat, cutoff=CUTOFF):
-    """The least seconds of some runs, the output's end (None if cut off) and the peak memory in MB."""
+    """The least seconds of some runs, the output's end (None if cut off) and the peak MB."""
     best = cutoff
     for _ in range(repeat):
         start = time.perf_counter()

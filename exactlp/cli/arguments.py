@@ -81,7 +81,7 @@ def _solve(command: ArgumentParser) -> None:
         "--method",
         choices=METHODS,
         default="auto",
-        help="primal and dual touch no float; guided lets HiGHS guess (default: auto)",
+        help="primal and dual touch no float; guided lets floats guess (default: auto)",
     )
     command.add_argument("--rule", choices=RULES, help="the pivot rule of exact steps")
     command.add_argument("--certificate", metavar="FILE", help="save the proof")

@@ -64,7 +64,7 @@ class Result:
     dictionary: Dictionary | None = None
     """The last dictionary of the search."""
     pivots: int = 0
-    """The exact pivots and bound flips that led to it; HiGHS's iterations are not counted."""
+    """The exact pivots and bound flips that led to it; a guesser's steps are not counted."""
     prepared: Prepared | None = None
     """What `solve` takes over when this result is its `start`."""
     partial: Partial | None = None

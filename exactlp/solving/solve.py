@@ -31,7 +31,7 @@ def solve(
 ) -> Result:
     """Solve exactly. The checker has accepted the certificate of any result but "limit".
 
-    "primal" and "dual" pivot by substitution and touch no float; "guided" lets HiGHS guess the
+    "primal" and "dual" pivot by substitution and touch no float; "guided" lets floats guess the
     basis; "auto" is "guided" for all but small problems. `rule` names a pivot rule ("largest",
     "bland", "greatest", "steepest") or is a function of a dictionary and the candidates.
     `start` is a basis to go on from, or the result for a similar problem.
