@@ -38,7 +38,7 @@ class GuidedSearch:
         self._system = system
         self._image: highs.Image | None = None if like is None else like._image
         self._precision: int | None = None if like is None else like._precision
-        """That of the long floats, if they have been needed."""
+        """That of the long floats, if the last basis was beyond doubles."""
 
     @property
     def image(self) -> highs.Image:
@@ -55,16 +55,17 @@ class GuidedSearch:
         `earlier` is a related problem's last dictionary. `meanwhile` is called while HiGHS works.
         """
         system, repair = self._system, Repair(self._system, earlier)
-        if fits_doubles(system.problem.A):
-            yield from self._in_doubles(repair, start, meanwhile)
-            if start is None and repair.best is not None:
-                start = repair.best.places
-        elif start is None and not is_dense(system.problem.A):
-            start = highs.HighsGuesser(self.image).guess(None, meanwhile).places
+        if start is None or self._precision is None:  # HiGHS can crash on a start that overflows.
+            if fits_doubles(system.problem.A):
+                yield from self._in_doubles(repair, start, meanwhile)
+                if start is None and repair.best is not None:
+                    start = repair.best.places
+            elif not (start or is_dense(system.problem.A) or multiprecision.find_actions(system)):
+                start = highs.HighsGuesser(self.image).guess(None, meanwhile).places
         if system.crossed is None:
             guesser = multiprecision.MultiprecisionGuesser(system, self._precision)
             for outcome in repair.outcomes(guesser, guesser.guess(start)):
-                self._precision = guesser.precision
+                self._precision = guesser.needed
                 yield outcome
         last = repair.best or ExplicitDictionary.initial(system)
         yield conclude(run(last, "primal", rule, thrifty=True))
@@ -75,8 +76,6 @@ class GuidedSearch:
         if self._system.crossed is not None:  # `meanwhile` has looked, while HiGHS was at work.
             return
         yield from islice(outcomes, _FEW_GUESSES)
-        if self._precision is not None:
-            return  # The rest has not helped with the related problem.
         if repair.best is not None and multiprecision.find_actions(self._system):
             return  # Refinement would follow a slow Markov chain a few links at a time.
         yield from outcomes

@@ -53,7 +53,7 @@ class _Rows(NamedTuple):
 class DenseDictionary:
     def __init__(self, system: System, precision: int) -> None:
         self.precision, A = precision, system.problem.A
-        self._size = A.width + A.height
+        self._size, self.lost_bits = A.width + A.height, 0.0
         self._most_products = int(_PRODUCTS_PER_CALL * min(1, (512 / precision) ** 1.6))
         entries = np.full((A.height, A.width), _ZERO, object)
         owners = np.repeat(np.arange(A.height), np.diff(A.starts))
@@ -94,7 +94,7 @@ class DenseDictionary:
         rows = self._rows if 2 * near < far or far > self._largest_block else self._first
         while (block := self._next_block(rows, is_basic)) is not None:
             rows = block
-        self._rows = rows
+        self._rows, self.lost_bits = rows, 0.0
         reached = np.zeros(self._size, bool)
         reached[rows.basic] = True
         return reached
@@ -182,7 +182,9 @@ class DenseDictionary:
         listed = balls.ravel().tolist()
         accuracy = np.fromiter(map(arb.rel_accuracy_bits, listed), np.int64, len(listed))
         is_nonzero = accuracy > 0
-        if (accuracy[is_nonzero] < _SPARE_BITS + self.precision // 8).any():
+        least = int(accuracy[is_nonzero].min(initial=self.precision))
+        self.lost_bits = max(self.lost_bits, self.precision - least)
+        if least < _SPARE_BITS + self.precision // 8:
             raise PrecisionError
         floats = np.fromiter(map(float, listed), float, len(listed))
         floats[~is_nonzero] = 0

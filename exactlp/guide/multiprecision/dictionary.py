@@ -40,6 +40,8 @@ class LongDictionary(Protocol):
     """Each method may raise `PrecisionError`."""
 
     precision: int
+    lost_bits: float
+    """About how many of those the ill-conditioning of the current basis costs."""
 
     def move_to(self, is_basic: Array) -> Array:
         """Take this basis or, if it is singular, one near it. Returns which variables are basic."""

@@ -37,6 +37,7 @@ class SparseDictionary:
             self._lower, self._upper = _finite(system.lower), _finite(system.upper)
             self._objective = _finite(system.problem.c)
         self._floats = LongFloats(precision, self._rows)
+        self.lost_bits = 0.0
         self._is_basic = np.zeros(self._size, bool)
         self._windows = Windows(A.height, A.width)
 
@@ -50,8 +51,9 @@ class SparseDictionary:
         with self._working():
             M = {i: {j: a for j, a in row.items() if flags[j]} for i, row in rows.items()}
             self._lu = LU(M, self._floats)
-            if lost_bits(self._lu, M) > self.precision // 2 - _SPARE_BITS:
-                raise PrecisionError
+            self.lost_bits = lost_bits(self._lu, M)
+        if self.lost_bits > self.precision // 2 - _SPARE_BITS:
+            raise PrecisionError
         self._is_basic = np.arange(self._size) >= len(self._columns)
         self._is_basic[list(self._lu.pivots)] = False
         self._is_basic[list(self._lu.pivots.values())] = True

@@ -102,6 +102,15 @@ def test_a_start_lends_the_precision_that_it_has_needed():
     assert not any(text.startswith("512") for text in reports)
 
 
+def test_highs_gets_no_start_that_was_beyond_doubles(monkeypatch):
+    """A chain that is left only after 300 heads in a row. With 2,000, HiGHS crashes."""
+    A = [[2 * (j == i) - (j == i + 1) - (j == 0) for j in range(300)] for i in range(300)]
+    first = solve(from_matrices("min", [1] + [0] * 299, A, row_lower=2, lower=0))
+    assert first.objective == 2**301 - 2
+    monkeypatch.setattr("exactlp.guide.highs.runs.HighsRun", None)
+    assert solve(first.problem.replace(costs={"x300": 1}), start=first).objective == 2**300
+
+
 def test_progress_shows_the_precision_and_the_objective():
     result, reports = reports_of(best_polynomial(24, 101))
     shown = re.fullmatch(r"512-bit floats, step [\d,]+: objective (\S+)", reports[-1])[1]
