@@ -22,6 +22,7 @@ _MOST_DENSE_BITS, _BITS_OF_AN_OBJECT = 3 * 10**9, 800  # Up to three such tables
 class MultiprecisionGuesser:
     def __init__(self, system: System, precision: int | None = None) -> None:
         self._system, self._precision = system, precision or _FIRST_PRECISION
+        self._has_given_up = False
         self.needed: int | None = None
         """The precision of the last guess, if its basis is too ill-conditioned for doubles."""
 
@@ -40,10 +41,14 @@ class MultiprecisionGuesser:
                 self._precision *= 2
             else:
                 self.needed = self._precision if dictionary.lost_bits > _DOUBLE_BITS else None
+                self._has_given_up = guess.belief == "unknown"
                 return guess
-        return Guess("unknown", None)
+        self._has_given_up = True
+        return Guess("unknown", iterate.places)
 
     def improve(self, dictionary: Dictionary, bounded: bool) -> Guess:  # noqa: ARG002
+        if self._has_given_up:
+            return Guess("unknown", None)
         self._precision *= 2
         return self.guess(dictionary.places)
 

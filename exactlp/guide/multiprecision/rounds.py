@@ -7,6 +7,7 @@ no step at all, so that it rests on freshly rounded numbers.
 
 from __future__ import annotations
 
+import math
 import random
 
 import numpy as np
@@ -17,25 +18,35 @@ from exactlp.guide.multiprecision.iterate import Iterate
 from exactlp.guide.multiprecision.tableau import Ending, Tableau
 from exactlp.guide.multiprecision.wide import WideFloats
 
+_CIRCLES_PER_PRECISION, _MOST_CIRCLES = 3, 16
+
 
 class Rounds:
     def __init__(self, iterate: Iterate) -> None:
         self._iterate, self._working_costs = iterate, iterate.costs
-        self._noise = random.Random(0)
+        self._noise, self._circles = random.Random(0), 0
+        self._stride = math.inf
+        """The most steps that a round may take."""
 
     def run(self, dictionary: LongDictionary) -> Guess:
-        """Go on to a verdict. After a `PrecisionError`, call it with a longer precision."""
+        """Go on to a verdict, if there is one. After a `PrecisionError`, go on with more bits."""
         iterate, seen = self._iterate, set[bytes]()
         iterate.is_basic = dictionary.move_to(iterate.is_basic)
-        while iterate.places not in seen:
+        while self._circles <= _MOST_CIRCLES:
+            if iterate.places in seen:
+                # Doubles have lost something small on the way, so they take single steps again.
+                self._circles, self._stride, seen = self._circles + 1, 1, set()
+                if self._circles % _CIRCLES_PER_PRECISION == 0:
+                    raise PrecisionError
             seen.add(iterate.places)
             steps = iterate.steps
             belief, culprit = self._round(dictionary)
             if iterate.steps == steps:
                 return Guess(belief, iterate.places, culprit)
             if (dictionary.move_to(iterate.is_basic) != iterate.is_basic).any():
-                break  # A pivot has looked like 0.
-        raise PrecisionError
+                raise PrecisionError  # A pivot has looked like 0.
+            self._stride *= 1 + 1 / (1 + self._circles)
+        return Guess("unknown", iterate.places)
 
     def _round(self, dictionary: LongDictionary) -> Ending:
         iterate = self._iterate
@@ -55,6 +66,7 @@ class Rounds:
             return Ending("optimal")
         window = dictionary.window(worst_first)
         tableau = self._tableau(window, gaps, slopes, working)
+        tableau.most_steps = min(tableau.most_steps, self._stride)
         with np.errstate(all="ignore"):
             ending = tableau.dual_steps()
             if ending.belief == "optimal" and (is_feasible or window.is_whole):

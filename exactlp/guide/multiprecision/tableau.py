@@ -77,7 +77,7 @@ class Tableau:
         self.basic, self.nonbasic, self._variables = basic.copy(), nonbasic.copy(), variables
         self._noise = random.Random(0)
         self._entries, self._gaps = self._with_twins(entries), self._with_twins(gaps)
-        self._most_steps = 100 + 10 * sum(entries.shape)
+        self.most_steps: float = 100 + 10 * sum(entries.shape)
         self.steps = 0
 
     def _with_twins(self, numbers: Array) -> Array:
@@ -148,7 +148,7 @@ class Tableau:
 
     def _may_go_on(self) -> bool:
         checkpoint()
-        return self.steps < self._most_steps
+        return self.steps + 1 <= self.most_steps
 
     def _ratio_test(self, candidates: Array, room: Array, rates: Array, nudges: Array) -> int:
         """The candidate whose room is used up first, at these rates.

@@ -9,7 +9,7 @@ import numpy as np
 from exactlp.linalg.kernel import Array
 from exactlp.support.gmp import mpq
 
-_RANGE = 480  # The square of 2^480, and the sum of many such squares, is still a double.
+_RANGE = 1000
 _SWEEPS = 12
 
 

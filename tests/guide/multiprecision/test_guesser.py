@@ -69,6 +69,20 @@ def test_problems_that_mislead_doubles(name, only_long_floats):
     assert solve(build(), "guided").status == status
 
 
+@pytest.mark.parametrize(("seed", "size"), [(1464, 5), (1855, 10)])
+def test_ratios_too_near_for_doubles_lead_in_no_endless_circle(seed, size, only_long_floats):
+    problem = nearly_singular(seed, size, size)
+    guided, exact = solve(problem, "guided"), solve(problem, "primal")
+    assert (guided.status, guided.objective) == (exact.status, exact.objective)
+
+
+def test_exact_pivots_go_on_where_long_floats_give_up(monkeypatch):
+    monkeypatch.setattr("exactlp.guide.multiprecision.guesser._LAST_PRECISION", 0)
+    problem = nearly_singular(3)
+    result = solve(problem, "guided")
+    assert result.pivots and result.status == solve(problem, "primal").status
+
+
 def test_any_start_will_do(only_long_floats):
     rng = random.Random(0)
     for seed in range(30):
