@@ -70,6 +70,12 @@ class Box:
         ends = self.lower + self.upper
         return max([abs(end) for end in ends if not isinstance(end, Infinity)], default=ZERO)
 
+    @cached_property
+    def is_integral(self) -> bool:
+        """Whether every finite end is an integer."""
+        ends = self.lower + self.upper
+        return all(isinstance(end, Infinity) or end.denominator == 1 for end in ends)
+
     def changed(self, ends: Mapping[str, tuple[Number, Number]]) -> Box:
         """The box with new bounds for these names. None is infinite."""
         if not ends:
@@ -86,6 +92,7 @@ class Box:
             self.kind, self.names + other.names, self.lower + other.lower, self.upper + other.upper
         )
         vars(box)["positions"] = {**self.positions, **dict(zip(other.names, count(len(self))))}
+        vars(box)["is_integral"] = self.is_integral and other.is_integral
         if len(box.positions) < len(box):
             box.check_names()
         return box

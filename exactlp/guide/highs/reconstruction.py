@@ -48,9 +48,8 @@ class Reconstruction:
         if table.scaled.denominator != 1 or not table.integers:
             return None
         row_bits = (lp.height * max(map(abs, table.integers))).bit_length()
-        ends = np.concatenate([lp.lower, lp.upper])
         longest = max(row_bits, problem.cost_vector.denominator.bit_length())
-        if longest > _SHORT_BITS or (ends != np.rint(ends)).any():
+        if longest > _SHORT_BITS or not (problem.bounds.is_integral and problem.sides.is_integral):
             return None
         return Reconstruction(problem, lp, row_bits)
 
@@ -70,22 +69,17 @@ class Reconstruction:
 
         resting = np.where(np.frombuffer(places, np.uint8) == AT_UPPER, self._upper, self._lower)
         resting[basic] = 0
-        b, lifting = (
-            resting[n:] - np.bincount(rows, values * resting.take(columns), m),
-            _Lifting(self._row_bits),
-        )
-        if (x := lifting.solve(b, factors.solve, times)) is None:
-            return None
-        if (
-            y := lifting.solve(self._costs.take(basic), factors.solve_transposed, transposed_times)
-        ) is None:
+        b = resting[n:] - np.bincount(rows, values * resting.take(columns), m)
+        lifting, c = _Lifting(self._row_bits), self._costs.take(basic)
+        x = lifting.solve(b, factors.solve, times)
+        y = x and lifting.solve(c, factors.solve_transposed, transposed_times)
+        if x is None or y is None:
             return None
         tops = x.spread(basic.tolist(), n + m).numerators
         for j in resting[:n].nonzero()[0].tolist():
             tops[j] = int(resting[j]) * x.denominator
-        return Solution(
-            Dense(tops[:n], x.denominator), Dense(y.numerators, y.denominator * self._price)
-        )
+        multipliers = Dense(y.numerators, y.denominator * self._price)
+        return Solution(Dense(tops[:n], x.denominator), multipliers)
 
 
 class _Lifting:

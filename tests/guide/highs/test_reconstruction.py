@@ -45,6 +45,13 @@ def test_a_long_solution_is_left_to_them():
     assert solve(problem, start=start).objective == solve(problem).objective
 
 
+def test_a_bound_that_only_looks_integral_is_left_to_them(monkeypatch):
+    problem, start = with_a_new_column(0)
+    problem = change(problem, bounds={"x1": (-3, 5 + Fraction(1, 10**30))})
+    monkeypatch.setattr("exactlp.guide.highs.guesser.Reconstruction.solution", None)
+    assert solve(problem, start=start).dictionary.is_optimal
+
+
 def test_a_wrong_solution_changes_no_answer(monkeypatch):
     problem, start = with_a_new_column(0)
     wrong = Solution(Dense([mpz(1)] * 41), Dense([mpz(0)] * 20))
