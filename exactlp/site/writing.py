@@ -13,7 +13,7 @@ PYODIDE_VERSION = "314.0.8"
 _PYODIDE_URL = f"https://cdn.jsdelivr.net/npm/pyodide@{PYODIDE_VERSION}/"
 _PACKAGE = Path(__file__).parent.parent
 _STATIC = _PACKAGE / "site" / "static"
-_NOT_IN_A_BROWSER = {"cli", "guide", "oracle", "plugins"}
+_NOT_IN_A_BROWSER = {"cli", "highs", "multiprecision", "oracle", "plugins"}
 _OF_PYODIDE = "pyodide.mjs", "pyodide.asm.*", "pyodide-lock.json", "python_stdlib.zip"
 
 
@@ -49,7 +49,7 @@ def _archive() -> bytes:
     with zipfile.ZipFile(content, "w") as archive:
         for path in sorted(_PACKAGE.rglob("*.py")):
             inner = path.relative_to(_PACKAGE)
-            if inner.parts[0] not in _NOT_IN_A_BROWSER:
+            if _NOT_IN_A_BROWSER.isdisjoint(inner.parts):
                 entry = zipfile.ZipInfo(f"exactlp/{inner.as_posix()}")
                 archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
     return content.getvalue()

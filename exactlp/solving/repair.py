@@ -8,6 +8,7 @@ guesser gets the exact dictionary and guesses again, until it gives up.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from importlib.util import find_spec
 
 from exactlp.guide.guesser import Belief, Guess, Guesser
 from exactlp.linalg.kernel import Array, FloatSolve
@@ -66,18 +67,21 @@ class Repair:
 
 def dictionary_near(system: System, places: bytes) -> FactoredDictionary:
     """The exact dictionary of a basis, of any size; if that is singular, of a basis near it."""
-    return FactoredDictionary.nearest(system, places, _float_factor)
+    return FactoredDictionary.nearest(system, places, _FLOAT_FACTOR)
 
 
 def unevaluated(system: System, places: bytes) -> FactoredDictionary:
     """The dictionary of what is known to be a basis. It is factored only if it is used."""
-    return FactoredDictionary.at(system, places, _float_factor)
+    return FactoredDictionary.at(system, places, _FLOAT_FACTOR)
 
 
 def _float_factor(starts: Array, indices: Array, values: Array) -> FloatSolve | None:
     from exactlp.guide.highs import factor
 
     return factor(starts, indices, values)
+
+
+_FLOAT_FACTOR = _float_factor if find_spec("highspy") else None  # Sifting works without floats too.
 
 
 def faults(dictionary: Dictionary) -> int:
