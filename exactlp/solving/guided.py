@@ -86,9 +86,8 @@ class GuidedSearch:
         if repair.best is None or repair.belief != "unknown":
             yield from _without_optimum(repair)
             if repair.best is not None:
-                yield from repair.outcomes(
-                    guesser, guesser.improve(repair.best, bounded=True), bounded=True
-                )
+                guess = guesser.improve(repair.best, bounded=True)
+                yield from repair.outcomes(guesser, guess, bounded=True)
         if _is_far(repair):
             yield from repair.outcomes(guesser, Guess("optimal", guesser.support()), bounded=True)
 

@@ -26,9 +26,8 @@ def solve_linear(
     prepared = Prepared(problem, start.prepared if isinstance(start, Result) else None)
     earlier = start.dictionary if isinstance(start, Result) else None
     places = _places(prepared.system, start)
-    outcomes = _sifted(prepared, method, rule, places) or prepared.search(
-        method, rule, places, earlier
-    )
+    sifted = _sifted(prepared, method, rule, places)
+    outcomes = sifted or prepared.search(method, rule, places, earlier)
     outcome, certificate = _first_valid(prepared, outcomes)
     last = outcome.dictionary.with_own_objective()
     return Result(problem, certificate, last, outcome.pivots, prepared)
