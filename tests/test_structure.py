@@ -131,4 +131,16 @@ def test_a_small_solve_imports_only_what_it_needs():
     idle = (
         "analysis display forms guide oracle textbook formats.basis formats.lp formats.mps.writer"
     )
-    assert loaded.isdisjoint(["numpy", "sympy", *(f"exactlp.{part}" for part in idle.split())])
+    assert loaded.isdisjoint(
+        ["flint", "numpy", "sympy", *(f"exactlp.{part}" for part in idle.split())]
+    )
+
+
+def test_an_ordinary_solve_imports_no_long_floats():
+    program = (
+        "import sys, exactlp; from tests.guide.hard import sparse; "
+        "exactlp.solve(sparse(300)); print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT).decode().split()
+    assert "highspy" in loaded
+    assert not [name for name in loaded if "flint" in name or "multiprecision." in name]
