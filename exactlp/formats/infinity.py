@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from exactlp.arithmetic.extended import Extended
-from exactlp.arithmetic.numbers import Number, extended
+from exactlp.arithmetic.numbers import Number, extended, nearest_float
 from exactlp.support.gmp import mpq
 
 USUAL_INFINITY = mpq(10**30)
@@ -29,7 +29,7 @@ def is_marker(text: str, size: mpq, writers_infinity: mpq) -> bool:
     """
     markers = writers_infinity, *_MARKERS
     if not _WITH_EXPONENT.fullmatch(text):
-        doubles = [mpq(int(float(marker))) for marker in markers]
+        doubles = [mpq(int(nearest_float(marker))) for marker in markers]
         return size in (*doubles, _LARGEST_DOUBLE)
     is_largest = abs(size - _LARGEST_DOUBLE) < _LARGEST_DOUBLE / 100
     return is_largest or any(abs(size - marker) < marker / 10**15 for marker in markers)
