@@ -34,7 +34,7 @@ _INVERTED = 7
 _TINY = 12
 _FEW_ENTRIES, _FEW_IN_A_ROW, _LITTLE_WORK = 2500, 10, 1600
 _SHORT_BITS, _CHEAP_BITS = 2000, 2**22  # For each entry of a solution, and for all together.
-_WORK_PER_ENTRY, _WORK_PER_CELL = 20, 10
+_WORK_PER_ENTRY, _MORE_WORK_PER_ENTRY, _WORK_PER_CELL = 20, 1000, 10
 _LIFTING_BITS, _LONG_BITS = 2**27, 96
 _ZERO = mpz(0)
 
@@ -164,12 +164,17 @@ def _nucleus_solver(nucleus: Matrix, float_factor: FloatFactor | None) -> Kernel
     return _FirstSuitable(
         [
             partial(_lifting, nucleus, float_factor, _LIFTING_BITS // nucleus.height),
-            *[partial(Elimination, nucleus, _WORK_PER_ENTRY * nucleus.nonzeros)]
-            * _is_sparse(nucleus),
+            partial(_little_elimination, nucleus),
             partial(_lifting, nucleus, float_factor, math.inf),
             partial(_without_doubles, nucleus),
         ]
     )
+
+
+def _little_elimination(matrix: Matrix) -> Kernel:
+    if not _is_sparse(matrix):
+        raise UnsuitableError
+    return Elimination(matrix, _WORK_PER_ENTRY * matrix.nonzeros)
 
 
 def _without_doubles(matrix: Matrix) -> Kernel:
@@ -179,8 +184,9 @@ def _without_doubles(matrix: Matrix) -> Kernel:
     from exactlp.linalg.sparse_dixon import SparseDixon
 
     forms, size = IntegerForms(matrix), max(matrix.height, matrix.width)
-    if size > MOST_ROWS:
-        return SparseDixon(forms, math.inf)
+    if size > MOST_ROWS:  # At this size, elimination is worth a longer turn.
+        elimination = partial(Elimination, matrix, _MORE_WORK_PER_ENTRY * matrix.nonzeros)
+        return _FirstSuitable([elimination, partial(SparseDixon, forms, math.inf)])
     first: Route = partial(_flint, forms)
     if _is_sparse(matrix):
         first = partial(SparseDixon, forms, _WORK_PER_CELL * size**2)

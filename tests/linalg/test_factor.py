@@ -87,6 +87,15 @@ def test_each_right_hand_side_may_need_its_own_denominator(name):
         assert M.times(solver.solve(Dense.of(rhs), False)).entries() == rhs
 
 
+def test_many_blocks_of_long_entries_keep_their_own_denominators():
+    rng, size = random.Random(0), 2005
+    rows = [{i - i % 5 + j: mpq(rng.getrandbits(400)) for j in range(5)} for i in range(size)]
+    x = SOLVERS["factorisation"](Matrix.from_rows(rows, size)).solve(
+        Dense.of([mpq(1)] * size), False
+    )
+    assert x.denominator.bit_length() < 20_000
+
+
 def test_flint_declines_what_could_outlast_a_time_limit():
     rng = random.Random(0)
     M = matrix(14, lambda i, j: (1 << 200_000) * (i == j) + rng.randrange(9))
